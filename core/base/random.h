@@ -6,7 +6,7 @@
 namespace thermocline {
 
 /// Independent uses of one seed.
-enum class RandomStream : std::uint64_t { HotWater = 1, Weather, Household, Forecast };
+enum class RandomStream : std::uint64_t { HotWater = 1, Weather, Household, Forecast, Car };
 
 /// SplitMix64 (Steele, Lea and Flood, 2014). It costs nothing to seed, so each day gets a generator of its own and
 /// a day's draws do not depend on when a run starts. Use it with Boost.Random's distributions: those of the

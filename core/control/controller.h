@@ -1,39 +1,25 @@
 #pragma once
 
-#include "core/control/command.h"
-#include "core/control/outlook.h"
+#include "core/devices/device.h"
 #include "core/model/building/dynamic_building.h"
-#include "core/model/conditions.h"
 #include "core/model/heat_pump/heat_pump.h"
+#include "core/results/plan.h"
 #include "core/scenario/scenario.h"
 
-#include <span>
-
 namespace thermocline {
-
-/// What a controller can know of the plant now.
-struct Observation {
-    double local_s = 0;
-    const Conditions* conditions = nullptr;
-    const HeatPump* heat_pump = nullptr;
-    const DynamicBuilding* building = nullptr; ///< null if it stores no heat
-    const Devices* devices = nullptr;
-    const Outlook* outlook = nullptr;
-    PerZone<double> sensor_c;
-    PerZone<HeatPumpRequest> full_output; ///< the request that would charge each zone now
-    PerZone<double> delivered_j;          ///< by the heat pump, since the start
-    double tank_mean_c = 0;
-    std::span<const double> layers_c;
-    double room_c = 0;
-    double battery_j = 0;
-    /// The heat pump has just failed to run for this zone, and is not to be asked again yet.
-    PerZone<bool> is_locked_out;
-};
 
 class Controller {
 public:
     virtual ~Controller() = default;
     virtual Command decide(const Observation& observation) = 0;
 };
+
+/// The outlook from now, with what the devices expect to take.
+inline std::vector<ForecastStep> forecastWithDevices(const Observation& now, double step_s, int steps) {
+    std::vector<ForecastStep> forecast = now.outlook->forecast(std::round(now.local_s), step_s, steps);
+    for (const Copied<Device>& device : *now.devices)
+        device->expect(now, forecast);
+    return forecast;
+}
 
 } // namespace thermocline

@@ -99,6 +99,7 @@ void StandingOrder::overrule(const Observation& observation, Command& command) c
         m_order.heat_pump ? m_order.heat_pump == Duty::Heating : command.drive && command.drive->zone == Zone::Heating;
     const Zone zone = heats && m_scenario->tank.layout != Layout::Single ? Zone::Heating : Zone::HotWater;
     if (m_order.heat_pump) {
+        command.is_ordered = true;
         command.drive = Drive{zone, m_order.heat_w.value_or(kFullOutput_w)};
         if (m_order.heat_pump == Duty::Off)
             command.drive.reset();

@@ -49,7 +49,7 @@ void Supervisor::holdRunTimes(const Observation& observation, Command& command) 
     command.endBy(free_local_s);
 }
 
-Command Supervisor::decide(Observation observation) {
+Command Supervisor::decide(Observation observation, std::span<Copied<Device>> devices) {
     for (const Zone zone : kZones)
         observation.is_locked_out[zone] = observation.local_s < m_locked_until_local_s[zone];
     std::optional<Conditions> ordered;
@@ -58,6 +58,9 @@ Command Supervisor::decide(Observation observation) {
     Command command = m_strategy ? m_strategy->decide(observation) : Command{.reason = {Cause::SwitchedOff}};
     if (m_order)
         m_order->overrule(observation, command);
+    for (std::size_t i = 0; i < devices.size(); ++i)
+        devices[i]->steer(observation, command.planned.empty() ? nullptr : &command.planned[i], command);
+    command.planned = {};
     command.is_locked_out = observation.is_locked_out;
     for (const Zone zone : kZones)
         if (observation.is_locked_out[zone])
@@ -69,7 +72,8 @@ Command Supervisor::decide(Observation observation) {
     }
     holdRunTimes(observation, command);
 
-    if (!command.drive && m_running_for && observation.is_locked_out[*m_running_for] && !command.backup[*m_running_for])
+    if (!command.drive && !command.second_source && m_running_for && observation.is_locked_out[*m_running_for] &&
+        !command.backup[*m_running_for])
         command.reason = {Cause::OperatingLimit};
     if (command.drive.has_value() != m_running_for.has_value())
         m_switched_local_s = observation.local_s;

@@ -15,7 +15,8 @@ public:
     void setOrder(std::optional<StandingOrder> order) { m_order = std::move(order); }
     [[nodiscard]] bool hasOrder() const { return m_order.has_value(); }
 
-    Command decide(Observation observation);
+    /// The strategy decides, an order overrules it, and the devices steer what is theirs.
+    Command decide(Observation observation, std::span<Copied<Device>> devices = {});
     /// The heat pump could not carry out the last command. The next one leaves that zone alone.
     void reportBlocked(Zone zone, double local_s);
 

@@ -8,7 +8,7 @@ public:
     BackupHeater(const Scenario& scenario, const Inputs& /*inputs*/, Flow flow)
         : m_rated_w(1000 * scenario.backup.power_kw), m_flow(flow) {}
 
-    void follow(const DeviceCommand& command, const Conditions& /*conditions*/) override {
+    void follow(const Command& command, const Conditions& /*conditions*/) override {
         m_power_w = command.backup.hot_water || command.backup.heating ? m_rated_w : 0;
         m_zone = command.backup.hot_water ? Zone::HotWater : Zone::Heating;
         m_cut_out_c = command.backup_cut_out_c[m_zone];

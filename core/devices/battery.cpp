@@ -16,7 +16,7 @@ public:
             interval.timed(*m_periods);
     }
 
-    void follow(const DeviceCommand& command, const Conditions& conditions) override {
+    void follow(const Command& command, const Conditions& conditions) override {
         m_band.low_w = std::max(command.grid.low_w, -m_export_limit_w);
         m_band.high_w = std::max(command.grid.high_w, m_band.low_w);
         m_ordered_w = command.battery_w;
@@ -40,6 +40,7 @@ public:
     void describe(Snapshot& snapshot) const override {
         snapshot[Channel::BatteryCharge] = m_battery.stored_j() / m_battery.rating().capacity_j;
     }
+    [[nodiscard]] bool storesElectricity() const override { return true; }
     [[nodiscard]] double storedElectricity_j() const override { return m_battery.stored_j(); }
 
     Linear planPower_kw(const PlanTerms& terms, Linear& stored_kwh) const override {

@@ -1,4 +1,4 @@
-// The devices, in the order in which they act: PV serves the household and all heating before the battery.
+// The devices, in the order in which they act, but that a store of electricity acts last.
 // Each name is that of a function in one file of this folder. No include guard: this is read where it is needed.
 DEVICE(declareBackup)
 DEVICE(declarePv)
@@ -6,3 +6,10 @@ DEVICE(declareHousehold)
 DEVICE(declareBattery)
 DEVICE(declareCollector)
 DEVICE(declareDrainRecovery)
+DEVICE(declareBoiler)
+DEVICE(declarePipes)
+DEVICE(declarePumps)
+DEVICE(declareBlinds)
+DEVICE(declareCooling)
+DEVICE(declareBorehole)
+DEVICE(declareCar)

@@ -34,11 +34,16 @@ Channel NewIds::channel() {
 std::span<const DeviceSpec> devices() {
     static const std::vector<DeviceSpec> all = [] {
         NewIds ids;
-        std::vector<DeviceSpec> specs{
-#define DEVICE(declare) declare(ids),
+        std::vector<DeviceSpec> specs;
+        const auto add = [&](DeviceSpec spec) {
+            spec.flows_end = ids.flowsSoFar();
+            specs.push_back(std::move(spec));
+        };
+#define DEVICE(declare) add(declare(ids));
 #include "core/devices/device_list.inc"
 #undef DEVICE
-        };
+        if (specs.size() > kMostDevices)
+            throw std::length_error("raise kMostDevices");
         for (DeviceSpec& spec : specs)
             for (ChannelSpec& channel : spec.channels)
                 channel.is_recorded = spec.is_present;
@@ -52,6 +57,7 @@ Devices devicesOf(const Scenario& scenario, const Inputs& inputs) {
     for (const DeviceSpec& device : devices())
         if (device.is_present(scenario))
             present.push_back(device.make(scenario, inputs));
+    std::ranges::stable_partition(present, [](const Copied<Device>& device) { return !device->storesElectricity(); });
     return present;
 }
 
@@ -66,10 +72,25 @@ std::vector<Flow> deviceFlows(const Scenario& scenario, Place from, Place to) {
 std::size_t flowsInUse(const Scenario& scenario) {
     std::size_t count = 0;
     for (const DeviceSpec& device : devices())
-        for (const FigureSpec& figure : device.figures)
-            if (device.is_present(scenario))
-                count = std::max(count, static_cast<std::size_t>(figure.route->flow) + 1);
+        if (device.is_present(scenario))
+            count = device.flows_end;
     return count;
+}
+
+std::vector<Flow> watchedFlows(const Scenario& scenario) {
+    std::vector<Flow> flows;
+    for (const DeviceSpec& device : devices())
+        for (const FigureSpec& figure : device.figures)
+            if (figure.tally && figure.tally->isExtreme() && device.is_present(scenario))
+                flows.push_back(figure.tally->flow);
+    return flows;
+}
+
+double DeviceFindings::operator[](std::string_view key) const {
+    const auto figure = std::ranges::find(device.figures, key, &FigureSpec::key);
+    if (figure == device.figures.end())
+        throw std::logic_error("no such figure: " + std::string(key));
+    return figure->valueIn(books);
 }
 
 bool sharesTheMeter(const Scenario& scenario) {

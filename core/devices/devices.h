@@ -8,13 +8,29 @@
 
 namespace thermocline {
 
+struct DeviceSpec;
+
 /// How the schematic shows a device. Where it stands follows from its flows.
 struct DeviceLook {
     std::string_view name;
-    const char* field = "";        ///< the parameter that a click opens, and whose value is the caption
-    std::string_view glyph;        ///< an SVG path about the origin, within 20 units each way
-    std::string_view caption;      ///< in place of that value
-    std::optional<Channel> charge; ///< a state of charge, drawn as a bar in the glyph
+    const char* field = "";         ///< the parameter that a click opens, and whose value is the caption
+    std::string_view glyph;         ///< an SVG path about the origin, within 20 units each way
+    std::string_view caption;       ///< in place of that value
+    std::optional<Channel> charge;  ///< a state of charge, drawn as a bar in the glyph
+    std::optional<Channel> reading; ///< a temperature, shown in the caption
+    bool is_source = false;         ///< it is where the heat pump takes its heat from
+};
+
+/// A run so far, for a device to look over.
+struct DeviceFindings {
+    const Scenario& scenario;
+    const Inputs& inputs;
+    const Books& books;
+    const DeviceSpec& device;
+
+    /// One of the device's own figures; not a number if it has no value.
+    [[nodiscard]] double operator[](std::string_view key) const;
+    [[nodiscard]] double days() const { return books.duration_s / kDay_s; }
 };
 
 /// All that is said of a device, once.
@@ -25,8 +41,13 @@ struct DeviceSpec {
     /// The scenario and the inputs outlive what it makes.
     std::function<Copied<Device>(const Scenario&, const Inputs&)> make;
     std::vector<ChannelSpec> channels;
-    std::vector<FigureSpec> figures; ///< each of its flows, with a route
+    std::vector<FigureSpec> figures; ///< each with a route or a tally
     std::vector<CostItem> costs;
+    /// Where it is present: why the scenario cannot run, given that each value lies in its range.
+    void (*check)(const Scenario&, std::vector<FieldMessage>& problems) = nullptr;
+    /// Likewise: what an engineer would say after a run.
+    void (*advise)(const DeviceFindings&, std::vector<FieldMessage>& advice) = nullptr;
+    std::size_t flows_end = 0; ///< one more than its highest flow; the list sets it
 
     /// Null if it has none between those places.
     [[nodiscard]] const FigureSpec* flow(Place from, Place to) const {
@@ -40,6 +61,7 @@ class NewIds {
 public:
     Flow flow();
     Channel channel();
+    [[nodiscard]] std::size_t flowsSoFar() const { return m_flows; }
     Figure figure() { return static_cast<Figure>(m_figures++); }
 
 private:
@@ -56,13 +78,15 @@ auto maker(auto... ids) {
     };
 }
 
-/// In the order in which they act.
 std::span<const DeviceSpec> devices();
+/// In the order in which they act.
 Devices devicesOf(const Scenario& scenario, const Inputs& inputs);
 /// The flows between two places of the devices that a scenario has.
 std::vector<Flow> deviceFlows(const Scenario& scenario, Place from, Place to);
 /// One more than the highest flow that the scenario moves.
 std::size_t flowsInUse(const Scenario& scenario);
+/// Those whose lowest or highest value is a figure.
+std::vector<Flow> watchedFlows(const Scenario& scenario);
 /// Whether the meter sees more than the making of heat.
 bool sharesTheMeter(const Scenario& scenario);
 

@@ -29,7 +29,8 @@ public:
     }
 
     [[nodiscard]] Linear planHeat_kw(const PlanTerms& terms, double /*foot_c*/) const override {
-        const auto& [conditions, tap_kg_s] = terms.expected;
+        const Conditions& conditions = terms.expected.conditions;
+        const double tap_kg_s = terms.expected.tap_kg_s;
         return tap_kg_s * kWaterHeatCapacity_j_kgk * rise_k(m_usual_tap_c, conditions.mains_c) / 1000;
     }
 

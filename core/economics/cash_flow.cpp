@@ -44,7 +44,9 @@ std::optional<double> wholeYearsOf(double duration_h) {
 YearlyBills YearlyBills::of(const Summary& summary, double years) {
     const double fuel = summary[Figure::BoilerFuelCost].value_or(0);
     const double cost = summary[Figure::Cost].value_or(0);
-    return {fuel / years, (cost + summary[Figure::Saving].value_or(0) - fuel) / years, cost / years};
+    const double still_burnt = summary[Figure::FuelCost].value_or(0);
+    return {fuel / years, (cost + summary[Figure::Saving].value_or(0) - fuel) / years, (cost - still_burnt) / years,
+            still_burnt / years};
 }
 
 Purchase purchaseOf(const CostItem& item, const Scenario& scenario) {
@@ -109,7 +111,7 @@ CashFlow cashFlowOf(const EconomicsParams& economics, std::span<const Purchase> 
     }
     book(boiler, wholeNumberOf(economics.boiler_years_left), boiler.price, 1, flow.years);
 
-    double fuel = bills.fuel_before; // the first year is at today's prices
+    double fuel = bills.fuel_before - bills.fuel_after; // the first year is at today's prices
     double electricity = bills.electricity_after - bills.electricity_before;
     for (std::size_t year = 1; year < flow.years.size(); ++year) {
         flow.years[year].bills = fuel - electricity;

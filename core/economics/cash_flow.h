@@ -12,6 +12,7 @@ struct YearlyBills {
     double fuel_before = 0; ///< with the boiler kept
     double electricity_before = 0;
     double electricity_after = 0;
+    double fuel_after = 0; ///< of a hybrid
 
     /// Of a run of `years`.
     static YearlyBills of(const Summary& summary, double years);

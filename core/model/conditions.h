@@ -2,6 +2,7 @@
 
 #include "core/model/building/heating_circuit.h"
 #include "core/model/heat_pump/operating_point.h"
+#include "core/model/zone.h"
 
 #include <optional>
 
@@ -23,6 +24,7 @@ struct Conditions {
     double mains_c = 0;
 
     double room_setpoint_c = 0;
+    double daily_outdoor_c = 0; ///< damped over a day or more; known for a dynamic building
     bool is_heating_season = false;
     CurvePoint curve;
     double listed_demand_w = 0; ///< from a heat demand file
@@ -39,6 +41,7 @@ struct Conditions {
 struct ForecastStep {
     Conditions conditions;
     double tap_kg_s = 0;
+    PerZone<double> lost_w; ///< from each store, beyond its own surface
 };
 
 } // namespace thermocline

@@ -54,7 +54,8 @@ const CostItem& heatPumpItem() {
 }
 
 const CostItem& boilerItem() {
-    static const CostItem item{"boiler", "New boiler", "", {{0, 0}, {1, 3500}}, 15, 0.035};
+    const auto spared = [](const Scenario& scenario) { return scenario.boiler.isKept() ? 0.0 : 1.0; };
+    static const CostItem item{"boiler", "New boiler", "", {{0, 0}, {1, 3500}}, 15, 0.035, spared};
     return item;
 }
 

@@ -73,6 +73,7 @@ constexpr auto kPanels = std::to_array<PanelSpec>({
     {Panel::Charge, "State of charge", Unitless},
     {Panel::Room, "Room", Temperature_c},
     {Panel::Air, "Outdoor", Temperature_c, false},
+    {Panel::Source, "Brine", Temperature_c},
     {Panel::Heat, "Heat", Power_w},
     {Panel::Electricity, "Power", Power_w},
     {Panel::Grid, "Grid", Power_w},

@@ -14,7 +14,7 @@ namespace {
 
 using enum FigureGroup;
 using enum Better;
-using enum Place;
+using Place::Bus, Place::Generator, Place::Grid, Place::Nowhere, Place::Outside, Place::Water;
 using enum Quantity;
 
 constexpr auto kFigures = std::to_array<FigureSpec>({
@@ -41,9 +41,9 @@ constexpr auto kFigures = std::to_array<FigureSpec>({
      Route{Flow::UnmetHotWater, Channel::UnmetHotWater, Nowhere, Outside}},
     {Figure::HotWaterVolume, "hot_water_l", "Hot water drawn", Volume_l, "Water drawn at the taps.", Heat, 0},
     {Figure::PeakHeat, "peak_heat_w", "Peak heat", Power_w,
-     "The highest output of the heat pump and backup heater together.", Heat, 1},
+     "The highest output of the heat pump, backup heater and boiler together.", Heat, 1},
     {Figure::HeatingElectricity, "heating_electricity_kwh", "Heating electricity", Energy_kwh,
-     "For the heat pump and the backup heater together.", Electricity, 2, Lower},
+     "For the heat pump, the backup heater and the pumps together.", Electricity, 2, Lower},
     {Figure::HeatPumpElectricity, "heat_pump_electricity_kwh", "Heat pump electricity", Energy_kwh,
      "Electricity for the heat pump, its pump and its standby.", Electricity, 2, Lower,
      Route{Flow::HeatPumpElectricity, Channel::HeatPumpElectricity, Bus, Generator}},
@@ -70,7 +70,14 @@ constexpr auto kFigures = std::to_array<FigureSpec>({
     {Figure::SpfHeatPump, "spf_heat_pump", "Heat pump SPF", Unitless, "The heat pump's heat over its electricity.",
      Performance, 2, Higher},
     {Figure::SpfSystem, "spf_system", "System SPF", Unitless,
-     "Space heat and hot water over the electricity of heat pump and backup heater.", Performance, 2, Higher},
+     "Space heat and hot water, less a boiler's share of them, over the heating electricity.", Performance, 2, Higher},
+    {Figure::SpfH1, "spf_h1", "SPF H1", Unitless,
+     "The heat pump alone, without pumps. An air unit's fan is part of it.", Performance, 2, Higher},
+    {Figure::SpfH2, "spf_h2", "SPF H2", Unitless, "The same with the source's pump.", Performance, 2, Higher},
+    {Figure::SpfH3, "spf_h3", "SPF H3", Unitless, "The same with the backup heater, its heat and its electricity.",
+     Performance, 2, Higher},
+    {Figure::SpfH4, "spf_h4", "SPF H4", Unitless, "The same with all pumps. Most field trials meter this.", Performance,
+     2, Higher},
     {Figure::Starts, "starts", "Starts", Unitless, "How often the compressor started.", Performance, 0, Lower},
     {Figure::RunTime, "run_time_h", "Run time", Time_h, "How long the compressor ran.", Performance, 1},
     {Figure::Discomfort, "discomfort_kh", "Too cold", Discomfort_kh,
@@ -81,12 +88,14 @@ constexpr auto kFigures = std::to_array<FigureSpec>({
      "How often no plan was found and the thermostat took over.", Performance, 0, Lower},
     {Figure::OutdoorMean, "outdoor_mean_c", "Mean outdoor temperature", Temperature_c, "Over the simulated time.",
      Performance},
-    {Figure::Cost, "cost", "Cost", Money, "Imports and the standing charge, less feed-in.", Bills, 2, Lower},
-    {Figure::Co2, "co2_kg", "CO₂", Mass_kg, "Of the imports.", Bills, 1, Lower},
-    {Figure::PrimaryEnergy, "primary_energy_kwh", "Primary energy", Energy_kwh, "Of the imports.", Bills, 1, Lower},
+    {Figure::Cost, "cost", "Cost", Money, "Imports, fuel and their standing charges, less feed-in.", Bills, 2, Lower},
+    {Figure::Co2, "co2_kg", "CO₂", Mass_kg, "Of the imports and the fuel.", Bills, 1, Lower},
+    {Figure::PrimaryEnergy, "primary_energy_kwh", "Primary energy", Energy_kwh, "Of the imports and the fuel.", Bills,
+     1, Lower},
+    {Figure::FuelCost, "fuel_cost", "Fuel in the cost", Money,
+     "What a hybrid boiler's fuel and its standing charge add to the cost.", Bills, 2, Lower},
     {Figure::BoilerCost, "boiler_cost", "Cost with a gas boiler", Money,
-     "Gas for the heat that the plain thermostat takes, and the household's electricity with the PV but no battery.",
-     Bills},
+     "Gas for the heat that the plain thermostat takes, and all other electricity with the PV but no battery.", Bills},
     {Figure::BoilerCo2, "boiler_co2_kg", "CO₂ with a gas boiler", Mass_kg, "On the same terms.", Bills, 1},
     {Figure::BoilerFuelCost, "boiler_fuel_cost", "Fuel for the boiler", Money,
      "What the boiler's fuel and its standing charge would cost.", Bills},

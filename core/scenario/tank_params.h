@@ -6,7 +6,7 @@
 namespace thermocline {
 
 enum class TankModel { Mixed, Stratified, Curves, TwoZone };
-enum class Surroundings { Room, Outdoor };
+enum class Surroundings { Room, Outdoor, House };
 enum class Layout {
     Single,   ///< one thermostat; the same water serves heating and hot water
     Combined, ///< one store, with a hot-water zone above a heating zone
@@ -60,6 +60,12 @@ struct TankParams {
     ZoneHeights lower_zone{0, 0.55, 0.4, 0.3};
 
     [[nodiscard]] bool hasSeparateHeatingStore() const { return layout == Layout::Direct || layout == Layout::Buffer; }
+
+    [[nodiscard]] double surroundings_c(double outdoor_c, double house_c) const {
+        return surroundings == Surroundings::Room      ? room_c
+               : surroundings == Surroundings::Outdoor ? outdoor_c
+                                                       : house_c;
+    }
 
     bool operator==(const TankParams&) const = default;
 };

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/climate/climate.h"
 #include "core/clock/time_zone.h"
+#include "core/devices/devices.h"
 #include "core/model/cop_fit.h"
 #include "core/model/heat_pump/heat_pump.h"
 #include "core/model/tank/tank_loads.h"
@@ -171,6 +172,9 @@ void checkPlant(const Scenario& scenario, Problems& problems) {
         problems.push_back(
             {"tank.full_c", fmt::format("a full tank, at {} °C, must be warmer than an empty one, at {} °C",
                                         scale.full_c, scale.empty_c)});
+    if (scenario.tank.surroundings == Surroundings::House && scenario.building.model == BuildingModel::None)
+        problems.push_back(
+            {"tank.surroundings", "there are no heated rooms to stand in, since building.model is none"});
 }
 
 void checkStoreLimit(const Scenario& scenario, const char* path, double limit_c, Problems& problems) {
@@ -218,6 +222,9 @@ std::vector<FieldMessage> validate(const Scenario& scenario) {
     checkComponents(scenario, problems);
     checkPlant(scenario, problems);
     checkStrategy(scenario, problems);
+    for (const DeviceSpec& device : devices())
+        if (problems.empty() && device.check != nullptr && device.is_present(scenario))
+            device.check(scenario, problems);
     return problems;
 }
 

@@ -53,6 +53,7 @@ enum class Panel {
     Charge,
     Room,
     Air,
+    Source,
     Heat,
     Electricity,
     Grid,

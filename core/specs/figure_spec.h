@@ -65,10 +65,26 @@ enum class Figure : std::size_t {
     Investment,
     Payback,
     NetPresentValue,
+    SpfH1,
+    SpfH2,
+    SpfH3,
+    SpfH4,
+    BoilerHeat,
+    Fuel,
+    FuelCost,
+    PipeLoss,
+    OutdoorPipeLoss,
+    PumpElectricity,
+    SourcePumpElectricity,
+    Cooling,
+    CoolingElectricity,
+    Car,
+    CarShortfall,
+    LowestBrine,
     FirstAdded,
 };
 
-enum class FigureGroup { Heat, Electricity, Performance, Bills, Shortfalls, Design };
+enum class FigureGroup { Heat, Electricity, Fuel, Cooling, Ground, Performance, Bills, Shortfalls, Design };
 enum class Better { Lower, Higher, Neither };
 
 /// The ends of a flow. Water and Bus each have a balance; the first carries heat, the second electricity.
@@ -79,6 +95,8 @@ enum class Place {
     Generator, ///< the device itself, which turns what it takes into heat
     Bus,       ///< the home's wiring
     Water,     ///< the tank and the heating's water
+    Fuel,      ///< the gas main or the oil tank
+    Room,      ///< the building, where it is cooled
     Nowhere,   ///< where heat comes from that was wanted and not had
 };
 
@@ -91,6 +109,24 @@ struct Route {
     std::string_view back_label; ///< if it can run backwards, its name then
 };
 
+enum class Over {
+    Energy,  ///< a power's integral in kWh
+    Sum,     ///< the integral over seconds, such as of kg/s
+    Hours,   ///< the integral over hours, such as of 1 or of K
+    Ratio,   ///< its integral over that of `per`
+    Lowest,  ///< of its values in any step; the device must not rest
+    Highest, ///< likewise
+};
+
+/// How a figure that enters no balance follows from a flow.
+struct Tally {
+    Flow flow;
+    Over over = Over::Energy;
+    Flow per{};
+
+    [[nodiscard]] bool isExtreme() const { return over == Over::Lowest || over == Over::Highest; }
+};
+
 struct FigureSpec {
     Figure id;
     std::string_view key;
@@ -101,9 +137,12 @@ struct FigureSpec {
     int decimals = 2;  ///< for display
     Better better = Better::Neither;
     std::optional<Route> route;
+    std::optional<Tally> tally;
 
     [[nodiscard]] std::string_view unit() const { return symbolOf(quantity); }
     [[nodiscard]] bool runs(Place from, Place to) const { return route && route->from == from && route->to == to; }
+    /// For one with a route or a tally. Not finite where it has no value.
+    [[nodiscard]] double valueIn(const Books& books) const;
 };
 
 } // namespace thermocline

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
+#include <limits>
 
 namespace thermocline {
 
@@ -26,15 +28,21 @@ enum class Flow : std::size_t {
     Export,
     Curtailed,
     HeatFromPv,
-    HouseholdImport, ///< what the household would import with the PV to itself and no battery
+    HouseholdImport, ///< what all but the heating would import with the PV to itself and no battery
     HouseholdCost,   ///< and its bill then, as W x price per kWh
     FirstAdded,
 };
-inline constexpr std::size_t kMostFlows = 48;
+inline constexpr std::size_t kMostFlows = 56;
 
 /// Rates, or their integrals over time.
 class Flows {
 public:
+    static Flows all(double value) {
+        Flows flows;
+        flows.m_values.fill(value);
+        return flows;
+    }
+
     double& operator[](Flow flow) { return m_values[static_cast<std::size_t>(flow)]; }
     double operator[](Flow flow) const { return m_values[static_cast<std::size_t>(flow)]; }
 
@@ -50,6 +58,20 @@ public:
 
 private:
     std::array<double, kMostFlows> m_values{};
+};
+
+/// What is kept of the flows over a span of time.
+struct Books {
+    Flows totals;
+    double duration_s = 0;
+    /// Of the flows that are watched. The others stay infinite.
+    Flows lowest = Flows::all(std::numeric_limits<double>::infinity());
+    Flows highest = Flows::all(-std::numeric_limits<double>::infinity());
+
+    void watch(Flow flow, double low, double high) {
+        lowest[flow] = std::min(lowest[flow], low);
+        highest[flow] = std::max(highest[flow], high);
+    }
 };
 
 } // namespace thermocline

@@ -44,16 +44,25 @@ enum class Quantity {
     Offset_h,
     Rate_per_h,
     Speed_m_s,
-    Angle_deg
+    Angle_deg,
+    Length_m,
+    Length_mm,
+    Distance_km,
+    Consumption_kwh_100km,
+    Resistance_mk_w,
+    Capacity_mj_m3k,
+    Gradient_k_km,
+    Irradiance_w_m2
 };
 
 constexpr std::string_view symbolOf(Quantity quantity) {
     constexpr auto kSymbols = std::to_array<std::string_view>(
-        {"",       "%",   "currency", "/kWh",       "/day",   "°C",  "K",    "Kh",    "1/K",   "W",
-         "kW",     "kWp", "kWh",      "kWh/year",   "kWh/Kh", "W/K", "kW/K", "W/mK",  "W/m²K", "W/m²K²",
-         "kJ/m²K", "kg",  "kg/s",     "kg/kWh",     "m²",     "m³",  "L",    "L/min", "L/day", "L/year",
-         "s",      "h",   "years",    "h from UTC", "1/h",    "m/s", "°"});
-    static_assert(kSymbols.size() == static_cast<std::size_t>(Quantity::Angle_deg) + 1);
+        {"",      "%",      "currency", "/kWh", "/day",       "°C",     "K",          "Kh",   "1/K",
+         "W",     "kW",     "kWp",      "kWh",  "kWh/year",   "kWh/Kh", "W/K",        "kW/K", "W/mK",
+         "W/m²K", "W/m²K²", "kJ/m²K",   "kg",   "kg/s",       "kg/kWh", "m²",         "m³",   "L",
+         "L/min", "L/day",  "L/year",   "s",    "h",          "years",  "h from UTC", "1/h",  "m/s",
+         "°",     "m",      "mm",       "km",   "kWh/100 km", "mK/W",   "MJ/m³K",     "K/km", "W/m²"});
+    static_assert(kSymbols.size() == static_cast<std::size_t>(Quantity::Irradiance_w_m2) + 1);
     return kSymbols[static_cast<std::size_t>(quantity)];
 }
 

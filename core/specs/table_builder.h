@@ -171,6 +171,8 @@ inline constexpr WeeklySpan kEveryNight{Days::EveryDay, 22 * kHour_s, 6 * kHour_
 inline constexpr Range kAirRange_c{-70, 60};
 inline constexpr Range kWaterRange_c{0, 100};
 inline constexpr Range kShareRange{0, 1};
+inline constexpr Range kPriceRange{-10'000, 10'000};
+inline constexpr Range kStandingRange{0, 1e6};
 inline constexpr Range kTilt_deg{0, 90};
 inline constexpr Range kAzimuth_deg{0, 360};
 inline constexpr const char* kAzimuthHelp = "Clockwise from north: 90 faces east, 180 south.";

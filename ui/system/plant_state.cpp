@@ -27,7 +27,7 @@ void splitBetweenStores(const Result& result, std::size_t row, PlantState& state
     const double start_c = water_c->values[row > 0 ? row - 1 : 0];
     const bool is_buffer = tank.layout == Layout::Buffer;
     const double around_c =
-        tank.surroundings == Surroundings::Outdoor ? state[Channel::Outdoor].value_or(0) : tank.room_c;
+        tank.surroundings_c(state[Channel::Outdoor].value_or(0), state[Channel::Room].value_or(tank.room_c));
     const double loss_w = is_buffer ? bufferLoss_w_k(tank) * ((start_c + end_c) / 2 - around_c) : 0;
     const double stored_w = (is_buffer ? tank.buffer_kg : tank.circuit_kg) * kWaterHeatCapacity_j_kgk *
                             (end_c - start_c) / (state.to_s - state.from_s);

@@ -1,4 +1,6 @@
 #include "core/control/predictive/mpc.h"
+
+#include "core/control/predictive/grid_plan.h"
 #include "core/model/heat_pump/store_limit.h"
 
 namespace thermocline {
@@ -31,16 +33,6 @@ Scenario withNarrowBands(Scenario scenario) {
     return scenario;
 }
 
-/// The battery is steered by its charge: it takes power while it is below the plan's, and gives while it is above.
-/// Where the plan leaves the grid alone, it covers whatever comes.
-GridBand gridBandFor(const PlannedStep& step, double battery_j) {
-    const bool is_short = battery_j < step.battery_j;
-    if (step.import_w > kNegligible_w && step.battery_w > kNegligible_w && is_short)
-        return {step.import_w + step.battery_w, kUnbounded};
-    return {step.export_w > kNegligible_w && !is_short ? -kUnbounded : 0,
-            step.import_w > kNegligible_w && (is_short || step.battery_w > -kNegligible_w) ? kUnbounded : 0};
-}
-
 } // namespace
 
 Mpc::Mpc(const Scenario& scenario)
@@ -58,8 +50,8 @@ double Mpc::stepEnd_local_s(std::size_t step) const {
 void Mpc::replan(const Observation& observation) {
     const MpcParams& params = m_scenario.control.mpc;
     const double now_local_s = std::round(observation.local_s);
-    planAhead(m_scenario, m_model, observation,
-              observation.outlook->forecast(now_local_s, params.step_s, params.steps()), m_plan);
+    planAhead(m_scenario, m_model, observation, forecastWithDevices(observation, params.step_s, params.steps()),
+              m_plan);
     m_planned_local_s = std::min(now_local_s, observation.local_s);
     m_delivered_before_j = observation.delivered_j;
 }
@@ -75,7 +67,12 @@ std::shared_ptr<const Plan> Mpc::planForDisplay() const {
     };
     if (m_plan.empty())
         return plan;
-    add(Channel::HeatPumpHeat, [](const PlannedStep& step) { return step.heat_w.hot_water + step.heat_w.heating; });
+    add(Channel::HeatPumpHeat, [](const PlannedStep& step) {
+        double heat_w = step.heat_w.hot_water + step.heat_w.heating;
+        for (const PlannedShare& share : step.shares)
+            heat_w -= share.heat_w.hot_water + share.heat_w.heating;
+        return heat_w;
+    });
     add(Channel::HeatPumpElectricity, &PlannedStep::electricity_w);
     add(Channel::TankMean,
         [=](const PlannedStep& step) { return std::lerp(step.store_c.heating, step.store_c.hot_water, upper_share); });
@@ -225,6 +222,7 @@ Command Mpc::decide(const Observation& observation) {
 
     const std::size_t step = stepAt(observation.local_s);
     command.endBy(std::max(stepEnd_local_s(step), observation.local_s + 1));
+    command.planned = m_plan[step].shares;
     command.grid = gridBandFor(m_plan[step], observation.battery_j);
     carryOut(Zone::HotWater, step, observation, command);
     if (plansHeatingZone())

@@ -87,8 +87,7 @@ std::shared_ptr<const Plan> PeakShave::replan(const Observation& observation) {
         m_reserve_tank_c = observation.tank_mean_c;
     }
     m_planned_local_s = std::min(std::round(observation.local_s), observation.local_s);
-    const std::vector<ForecastStep> forecast =
-        observation.outlook->forecast(std::round(observation.local_s), kShavingStep_s, kShavingSteps);
+    const std::vector<ForecastStep> forecast = forecastWithDevices(observation, kShavingStep_s, kShavingSteps);
     std::vector<Baseline> heating;
     m_model.findBaseline(forecast, observation, kShavingStep_s, heating);
     std::vector<Candidate> candidates{tryCharging(std::nullopt, observation, forecast, heating)};

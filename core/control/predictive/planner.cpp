@@ -1,5 +1,6 @@
 #include "core/control/predictive/planner.h"
 
+#include "core/control/predictive/grid_plan.h"
 #include "core/control/predictive/heat_price.h"
 #include "core/model/heat_pump/store_limit.h"
 
@@ -23,14 +24,9 @@ constexpr double kAboveSunlit_k = 0.5;
 /// How long a charge and discharge of the heating's store is taken to last.
 constexpr double kStoreCycle_h = 8;
 
-struct Prices {
-    double import_per_kwh = 1;
-    double export_per_kwh = 1;
-};
-
 /// The expressions of one step, to be read once the program is solved.
 struct StepTerms {
-    PerZone<Linear> heat_kw;
+    PerZone<Linear> heat_kw; ///< from all sources
     Linear electricity_kw;
     Linear space_heat_kw;
     PerZone<Linear> store_c;
@@ -43,30 +39,43 @@ struct StepTerms {
     Linear battery_kwh;
 };
 
+/// Likewise, of one device.
+struct DeviceTerms {
+    PerZone<Linear> heat_kw;
+    Linear power_kw;
+    Linear state;
+};
+
 /// What a planner fills. It starts by emptying it, so only the capacity passes from one plan to the next.
 struct PlanMemory {
     QuadraticProgram program;
     std::vector<Baseline> baseline;
-    std::vector<StepTerms> steps;   ///< the first holds the state now
-    std::vector<Linear> stored_kwh; ///< by each device, after the last step
+    std::vector<StepTerms> steps;    ///< the first holds the state now
+    std::vector<DeviceTerms> shares; ///< for each of those steps, by device
     std::vector<double> solution;
 };
 
-PlannedStep plannedFrom(const StepTerms& step, std::span<const double> solution) {
+PlannedStep plannedFrom(const StepTerms& step, std::span<const DeviceTerms> shares, std::span<const double> solution) {
     const auto watts = [solution](const Linear& power_kw) { return 1000 * power_kw.at(solution); };
     const double space_heat_w = watts(step.space_heat_kw);
     const double grid_w = watts(step.grid_kw);
-    return {.heat_w = {watts(step.heat_kw.hot_water), watts(step.heat_kw.heating)},
-            .electricity_w = watts(step.electricity_kw),
-            .space_heat_w = space_heat_w,
-            .store_c = {step.store_c.hot_water.at(solution), step.store_c.heating.at(solution)},
-            .room_c = step.room_c.at(solution),
-            .coolest_room_c = step.coolest_room_c,
-            .holds_heat_back = step.spare_k.at(solution) > kHeldBack_k,
-            .import_w = std::max(0.0, grid_w),
-            .export_w = std::max(0.0, -grid_w),
-            .battery_w = watts(step.battery_kw),
-            .battery_j = kKilowattHour_j * step.battery_kwh.at(solution)};
+    PlannedStep planned{.heat_w = {watts(step.heat_kw.hot_water), watts(step.heat_kw.heating)},
+                        .electricity_w = watts(step.electricity_kw),
+                        .space_heat_w = space_heat_w,
+                        .store_c = {step.store_c.hot_water.at(solution), step.store_c.heating.at(solution)},
+                        .room_c = step.room_c.at(solution),
+                        .coolest_room_c = step.coolest_room_c,
+                        .holds_heat_back = step.spare_k.at(solution) > kHeldBack_k,
+                        .import_w = std::max(0.0, grid_w),
+                        .export_w = std::max(0.0, -grid_w),
+                        .battery_w = watts(step.battery_kw),
+                        .battery_j = kKilowattHour_j * step.battery_kwh.at(solution)};
+    for (std::size_t i = 0; i < shares.size(); ++i)
+        planned.shares[i] = {{watts(shares[i].heat_kw.hot_water), watts(shares[i].heat_kw.heating)},
+                             planned.heat_w,
+                             watts(shares[i].power_kw),
+                             shares[i].state.at(solution)};
+    return planned;
 }
 
 /// Writes the program into the memory that it is given.
@@ -77,20 +86,21 @@ public:
         : m_scenario(scenario), m_params(scenario.control.mpc), m_model(model), m_now(now), m_forecast(forecast),
           m_step_h(m_params.step_s / kHour_s), m_heat_pump(*now.heat_pump), m_start_c(model.storeTemperatures_c(now)),
           m_limit_c(storeLimit_c(scenario.control, m_heat_pump)), m_warmest_c(m_start_c), m_program(memory.program),
-          m_baseline(memory.baseline), m_steps(memory.steps), m_stored_kwh(memory.stored_kwh) {}
+          m_baseline(memory.baseline), m_steps(memory.steps), m_shares(memory.shares) {}
 
     void write() {
         m_program.clear();
         m_steps.clear();
-        m_stored_kwh.clear();
+        m_shares.clear();
         m_model.findBaseline(m_forecast, m_now, m_params.step_s, m_baseline);
         if (storesHeatInBuilding(m_scenario))
             m_response = m_model.response(m_params.step_s);
         for (const ForecastStep& step : m_forecast)
             m_mean_price += std::abs(step.conditions.price_per_kwh) / static_cast<double>(m_forecast.size());
+        m_weights = weightsOf(m_scenario, m_mean_price);
         m_steps.push_back({.store_c = {m_start_c.hot_water, m_start_c.heating}});
         for (const Copied<Device>& device : *m_now.devices)
-            m_stored_kwh.emplace_back(device->storedElectricity_j() / kKilowattHour_j);
+            m_shares.push_back({.state = device->planState()});
         for (std::size_t k = 0; k < m_forecast.size(); ++k)
             addStep(k);
         valueWhatIsLeft();
@@ -102,13 +112,15 @@ private:
         return m_scenario.tank.layout == Layout::Combined && m_model.hasHeatingStore();
     }
 
-    /// Export is never planned to pay more than import costs: that would be a profit from doing both at once.
-    [[nodiscard]] Prices pricesAt(const Conditions& conditions) const {
-        if (m_params.objective != MpcObjective::Cost || m_mean_price <= 0)
-            return {1, m_params.objective == MpcObjective::Co2 ? 0.0 : 1.0};
-        const double import_per_kwh = conditions.price_per_kwh / m_mean_price;
-        return {import_per_kwh, std::min(import_per_kwh, m_scenario.tariff.feed_in_per_kwh / m_mean_price)};
+    [[nodiscard]] GridPrices pricesAt(const Conditions& conditions) const {
+        return gridPricesAt(m_scenario, conditions, m_mean_price);
     }
+    [[nodiscard]] PlanTerms termsAt(std::size_t k) const {
+        return {m_program, m_forecast[k], m_step_h, m_weights, k + 1 == m_forecast.size()};
+    }
+    [[nodiscard]] std::size_t deviceCount() const { return m_now.devices->size(); }
+    /// Numbered as m_steps.
+    DeviceTerms& share(std::size_t step, std::size_t device) { return m_shares[step * deviceCount() + device]; }
 
     /// Whether the heating's store need be no warmer than the planned heat takes, whatever the heating curve.
     [[nodiscard]] bool storeFollowsLoad(const Conditions& conditions) const {
@@ -148,7 +160,7 @@ private:
 
     /// The price by which squares are weighed, times the step.
     [[nodiscard]] double squareWeight_h(const Conditions& conditions) const {
-        const Prices prices = pricesAt(conditions);
+        const GridPrices prices = pricesAt(conditions);
         const bool has_surplus = conditions.pv_w > conditions.household_w;
         return m_step_h * std::max(kLeastPriceShare, has_surplus ? (prices.import_per_kwh + prices.export_per_kwh) / 2
                                                                  : prices.import_per_kwh);
@@ -175,6 +187,29 @@ private:
                    : 0;
     }
 
+    struct OtherHeat {
+        Linear heat_kw;
+        bool bars_heat_pump = false;
+    };
+
+    OtherHeat addOtherHeat(Zone zone, std::size_t k) {
+        const Conditions& conditions = m_forecast[k].conditions;
+        const bool feeds_emitters = zone == Zone::Heating && isDirect();
+        const double water_c = zone == Zone::Heating ? conditions.curve.flow_c : floor_c(zone, conditions);
+        OtherHeat other;
+        for (std::size_t i = 0; i < deviceCount(); ++i) {
+            const HeatOffer offer = (*m_now.devices)[i]->offerHeat(termsAt(k), zone, water_c);
+            if (offer.most_kw <= 0 || (feeds_emitters && mostSpaceHeat_w(conditions) <= 0))
+                continue;
+            other.heat_kw += share(k + 1, i).heat_kw[zone] =
+                m_program.variable(0, offer.most_kw, m_step_h * offer.cost_per_kwh);
+            other.bars_heat_pump = other.bars_heat_pump || offer.bars_heat_pump;
+            m_least_heat_cost[zone] =
+                std::min(m_least_heat_cost[zone].value_or(kUnbounded), std::max(0.0, offer.cost_per_kwh));
+        }
+        return other;
+    }
+
     /// The two zones share the heat pump's time. Its electricity enters the power balance at a typical load; the
     /// rest of its parabola goes into the cost alone, which keeps the constraints linear.
     void addHeatPump(std::size_t k, StepTerms& step) {
@@ -185,13 +220,15 @@ private:
         for (const Zone zone : kZones) {
             if (zone == Zone::Heating && !m_model.hasHeatingStore() && !isDirect())
                 continue;
-            const HeatPrice& price = m_prices[zone] = priceOfHeat(zone, k);
             const bool feeds_emitters = zone == Zone::Heating && isDirect();
+            const bool is_planned = !feeds_emitters || storesHeatInBuilding(m_scenario);
+            const OtherHeat other = is_planned ? addOtherHeat(zone, k) : OtherHeat();
+            const HeatPrice& price = m_prices[zone] = other.bars_heat_pump ? HeatPrice() : priceOfHeat(zone, k);
             const double most_w = feeds_emitters ? std::min(price.most_w, mostSpaceHeat_w(conditions)) : price.most_w;
             const double typical_w = most_w / 2;
             // The warmth of a store is paid for as heat is drawn from it, so what the price holds of it is taken out.
             const double warmth = price.per_heat_k * pricedAboveFloor_k(zone, k);
-            if (feeds_emitters && !storesHeatInBuilding(m_scenario)) {
+            if (!is_planned) {
                 step.heat_kw[zone] = std::min(m_baseline[k].heat_w, price.most_w) / 1000; // left to the thermostat
             } else if (most_w > 0) {
                 step.heat_kw[zone] =
@@ -202,6 +239,9 @@ private:
             step.electricity_kw += price.electricityPerHeat(typical_w) * step.heat_kw[zone];
             const double cost = pricesAt(conditions).import_per_kwh * (price.electricityPerHeat(typical_w) - warmth);
             m_least_heat_cost[zone] = std::min(m_least_heat_cost[zone].value_or(kUnbounded), std::max(0.0, cost));
+            step.heat_kw[zone] += other.heat_kw;
+            if (feeds_emitters && !other.heat_kw.terms.empty())
+                m_program.require(-kUnbounded, step.heat_kw[zone], mostSpaceHeat_w(conditions) / 1000);
         }
         if (busy_share.terms.size() > 1)
             m_program.require(-kUnbounded, busy_share, 1);
@@ -273,7 +313,8 @@ private:
         const double preheat_kw_k = isLayeredCombi() ? tapped_kw / span_k : 0;
         const double least_preheat_kw =
             preheat_kw_k * std::clamp(floor_c(Zone::Heating, conditions) - conditions.mains_c, 0.0, span_k);
-        PerZone<Linear> net_kw{step.heat_kw.hot_water - tapped_kw, step.heat_kw.heating};
+        PerZone<Linear> net_kw{step.heat_kw.hot_water - tapped_kw - m_forecast[k].lost_w.hot_water / 1000,
+                               step.heat_kw.heating - m_forecast[k].lost_w.heating / 1000};
         PerZone<Linear> above_floor_k;
         for (const Zone zone : kZones) {
             if (m_model.store(zone).capacity_j_k <= 0)
@@ -302,7 +343,7 @@ private:
         }
         const Zone lowest = isLayeredCombi() ? Zone::Heating : Zone::HotWater;
         for (const Copied<Device>& device : *m_now.devices)
-            net_kw[lowest] += device->planHeat_kw({m_program, m_forecast[k], m_step_h}, m_start_c[lowest]);
+            net_kw[lowest] += device->planHeat_kw(termsAt(k), m_start_c[lowest]);
 
         for (const Zone zone : kZones) {
             const StoreModel& store = m_model.store(zone);
@@ -329,28 +370,28 @@ private:
 
     void addElectricity(std::size_t k, StepTerms& step) {
         const Conditions& conditions = m_forecast[k].conditions;
-        for (std::size_t i = 0; i < m_stored_kwh.size(); ++i) {
-            step.battery_kw += (*m_now.devices)[i]->planPower_kw({m_program, m_forecast[k], m_step_h}, m_stored_kwh[i]);
-            step.battery_kwh += m_stored_kwh[i];
+        GridUses uses{.heating_kw = step.electricity_kw};
+        for (std::size_t i = 0; i < deviceCount(); ++i) {
+            const Device& device = *(*m_now.devices)[i];
+            DeviceTerms& terms = share(k + 1, i);
+            terms.state = share(k, i).state;
+            terms.power_kw = device.planPower_kw(termsAt(k), terms.state);
+            (device.storesElectricity() ? uses.battery_kw : uses.other_kw) += terms.power_kw;
+            if (device.storesElectricity())
+                step.battery_kwh += terms.state;
         }
-        const double surplus_kw = std::max(0.0, conditions.pv_w - conditions.household_w) / 1000;
-        const double most_export_kw = std::min(surplus_kw, m_scenario.tariff.export_limit_kw.value_or(kUnbounded));
-        const Linear export_kw = m_program.variable(0, most_export_kw);
-        const Linear curtailed_kw = m_program.variable(0, surplus_kw - most_export_kw);
-        step.grid_kw =
-            step.electricity_kw + step.battery_kw + curtailed_kw + (conditions.household_w - conditions.pv_w) / 1000;
-        const Linear import_kw = step.grid_kw + export_kw;
-        if (!step.battery_kw.terms.empty())
-            m_program.require(0, import_kw, kUnbounded);
-        else if (surplus_kw > 0)
-            m_program.require(0, import_kw - importedShare(conditions) * step.electricity_kw, kUnbounded);
-        const Prices prices = pricesAt(conditions);
-        m_program.addCost(m_step_h * (prices.import_per_kwh * import_kw - prices.export_per_kwh * export_kw));
-        m_least_price = std::min(m_least_price, surplus_kw > 0 ? prices.export_per_kwh : prices.import_per_kwh);
+        const bool has_surplus = conditions.pv_w > conditions.household_w;
+        if (has_surplus && uses.battery_kw.terms.empty())
+            uses.imported_share = importedShare(conditions);
+        const GridPrices prices = pricesAt(conditions);
+        step.battery_kw = uses.battery_kw;
+        step.grid_kw = addGrid(m_scenario, termsAt(k), prices, uses);
+        m_least_price = std::min(m_least_price, has_surplus ? prices.export_per_kwh : prices.import_per_kwh);
     }
 
     void addStep(std::size_t k) {
         StepTerms& step = m_steps.emplace_back();
+        m_shares.resize(m_shares.size() + deviceCount());
         addHeatPump(k, step);
         addBuilding(k, m_steps[k], step);
         addStores(k, m_steps[k], step);
@@ -380,11 +421,12 @@ private:
     PerZone<double> m_warmest_c;
     BuildingResponse m_response;
     double m_mean_price = 0;
+    PlanWeights m_weights;
 
     QuadraticProgram& m_program;
     std::vector<Baseline>& m_baseline;
     std::vector<StepTerms>& m_steps;
-    std::vector<Linear>& m_stored_kwh;
+    std::vector<DeviceTerms>& m_shares;
     PerZone<HeatPrice> m_prices; ///< of the step being added
     PerZone<std::optional<double>> m_least_heat_cost;
     double m_least_price = kUnbounded;
@@ -409,8 +451,9 @@ void planAhead(const Scenario& scenario, const PlantModel& model, const Observat
     Planner(scenario, model, now, forecast, memory).write();
     plan.clear();
     if (memory.program.solve(memory.solution))
-        for (const StepTerms& step : std::span(memory.steps).subspan(1))
-            plan.push_back(plannedFrom(step, memory.solution));
+        for (std::size_t k = 1, count = now.devices->size(); k < memory.steps.size(); ++k)
+            plan.push_back(
+                plannedFrom(memory.steps[k], std::span(memory.shares).subspan(k * count, count), memory.solution));
 }
 
 } // namespace thermocline

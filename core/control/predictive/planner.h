@@ -7,7 +7,7 @@ namespace thermocline {
 
 /// One step of a plan: powers are means, temperatures end values.
 struct PlannedStep {
-    PerZone<double> heat_w;
+    PerZone<double> heat_w; ///< from all sources
     double electricity_w = 0;
     double space_heat_w = 0;
     PerZone<double> store_c;
@@ -18,6 +18,7 @@ struct PlannedStep {
     double export_w = 0;
     double battery_w = 0; ///< charging
     double battery_j = 0;
+    std::array<PlannedShare, kMostDevices> shares;
 };
 
 /// Whether plans decide the heat that goes into the building.

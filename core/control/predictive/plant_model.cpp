@@ -45,8 +45,7 @@ double PlantModel::meanBelowSensor_k() const {
 }
 
 double PlantModel::surroundings_c(const Conditions& conditions) const {
-    return m_scenario->tank.surroundings == Surroundings::Outdoor ? conditions.source.outdoor_c
-                                                                  : m_scenario->tank.room_c;
+    return m_scenario->tank.surroundings_c(conditions.source.outdoor_c, conditions.room_setpoint_c);
 }
 
 double PlantModel::hotWater_w(const ForecastStep& step) const {

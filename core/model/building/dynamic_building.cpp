@@ -18,8 +18,16 @@ DynamicBuilding::DynamicBuilding(const BuildingParams& params, MixingValve mixin
       m_nodes_c(m_network.steadyState_c(params.initial_c.value_or(params.setpoint_c), first_outdoor_c)),
       m_previous_c(m_nodes_c), m_room_c(m_nodes_c.air), m_previous_room_c(m_room_c) {}
 
+void DynamicBuilding::takeLoads(const RoomLoads& loads) {
+    m_loads = loads;
+    m_gains = m_network.gainsOf(m_internal_w + loads.stray_w, m_solar);
+    m_gains.nodes_w.air -= loads.from_air_w;
+    m_gains.nodes_w.floor -= loads.from_floor_w;
+}
+
 void DynamicBuilding::setConditions(const Conditions& conditions, Boost boost) {
-    m_gains = m_network.gainsOf(m_internal_w, conditions.solar_gains);
+    m_solar = conditions.solar_gains;
+    takeLoads({.stray_w = m_loads.stray_w});
     m_mixed_to_c = m_mixing_valve == MixingValve::Present ? conditions.curve.flow_c + boost.flow_k : kNever_s;
     m_most_heat_w = boost.most_heat_w;
     m_closed_at_c = conditions.room_setpoint_c + boost.room_k + kValveBand_k / 2;

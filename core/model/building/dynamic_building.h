@@ -22,6 +22,11 @@ public:
                     Stepping stepping = Stepping::Split);
 
     void setConditions(const Conditions& conditions, Boost boost);
+    /// Before take(). New conditions end the cooling and keep the stray heat, which so serves a forecast too.
+    void setLoads(const RoomLoads& loads) {
+        if (loads != m_loads)
+            takeLoads(loads);
+    }
 
     [[nodiscard]] double room_c() const { return m_room_c; }
     [[nodiscard]] double longestStep_s() const { return m_longest_step_s; }
@@ -73,6 +78,8 @@ public:
     }
 
 private:
+    void takeLoads(const RoomLoads& loads);
+
     [[nodiscard]] HeatingDraw takeNow(double supply_c) const {
         const double opening = std::clamp((m_closed_at_c - m_room_c) * (1 / kValveBand_k), 0.0, 1.0);
         const double sink_c = m_is_underfloor ? m_nodes_c.floor : m_room_c;
@@ -158,6 +165,8 @@ private:
     double m_comfort_band_k;
     double m_overheating_c;
 
+    SolarGains m_solar;
+    RoomLoads m_loads;
     NodeGains m_gains;
     bool m_is_heating_season = false;
     double m_curve_excess_k = 1;

@@ -14,6 +14,15 @@ struct Boost {
     double most_heat_w = std::numeric_limits<double>::infinity(); ///< the valve throttles to this
 };
 
+/// What the plant gives to the rooms or takes from them, other than through the heating's emitters.
+struct RoomLoads {
+    double stray_w = 0; ///< lost by tanks and pipes inside them
+    double from_air_w = 0;
+    double from_floor_w = 0;
+
+    bool operator==(const RoomLoads&) const = default;
+};
+
 /// What a building takes from the water that is offered to it.
 struct HeatingDraw {
     Exchange heat;

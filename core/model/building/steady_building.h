@@ -22,12 +22,14 @@ public:
     }
 
     void setConditions(const Conditions& conditions, Boost /*boost*/) { m_listed_w = conditions.listed_demand_w; }
+    /// A listed load has the stray heat in it already.
+    void setLoads(const RoomLoads& loads) { m_stray_w = m_loss_w_k > 0 ? loads.stray_w : 0; }
 
     [[nodiscard]] double room_c() const { return m_room_c; }
     [[nodiscard]] static double longestStep_s() { return kNever_s; }
 
     [[nodiscard]] double demand_w(double outdoor_c) const {
-        return m_listed_w + std::max(0.0, m_loss_w_k * (m_setpoint_c - outdoor_c) - m_gains_w);
+        return m_listed_w + std::max(0.0, m_loss_w_k * (m_setpoint_c - outdoor_c) - (m_gains_w + m_stray_w));
     }
 
     [[nodiscard]] HeatingDraw take(double outdoor_c, double supply_c, double /*step_s*/ = 0) const {
@@ -58,6 +60,7 @@ private:
     double m_spread_share;
     double m_room_c;
     double m_listed_w = 0;
+    double m_stray_w = 0;
 };
 
 } // namespace thermocline

@@ -20,9 +20,17 @@ public:
     explicit HeatPump(const HeatPumpParams& params);
 
     /// Once an input interval, before run(). Only the fixed condenser follows the request's outdoor temperature.
-    void setConditions(const SourceConditions& conditions) { setSource(m_source.temperature_c(conditions)); }
+    void setConditions(const SourceConditions& conditions) {
+        if (!m_is_source_held)
+            setSource(m_source.temperature_c(conditions));
+    }
     /// In place of setConditions(), for a source temperature of the caller's choice.
     void setSource(double source_c);
+    /// For a source that a device keeps track of: conditions no longer move it.
+    void holdSource(double source_c) {
+        m_is_source_held = true;
+        setSource(source_c);
+    }
 
     [[nodiscard]] OperatingPoint run(const HeatPumpRequest& request) const {
         return std::visit([&request](const auto& model) { return model.run(request); }, m_model);
@@ -52,6 +60,7 @@ private:
     double m_standby_w = 0;
     double m_highest_flow_c = 0;
     bool m_modulates = false;
+    bool m_is_source_held = false;
     TemperatureRange m_data_range;
 };
 

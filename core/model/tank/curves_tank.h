@@ -36,7 +36,7 @@ public:
     TankFlows advance(const TankLoads& loads, double step_s) {
         const TankFlows flows = TankFlows::atStart(loads, m_loss_w_k * (mean_c() - loads.surroundings_c));
         m_previous = m_now;
-        m_now = stateAt(mean_c() + (flows.net_w() + loads.backupTotal_w()) * step_s / capacity_j_k());
+        m_now = stateAt(mean_c() + (flows.net_w() + loads.fixed_w()) * step_s / capacity_j_k());
         return flows;
     }
     void undo() { m_now = m_previous; }

@@ -39,14 +39,14 @@ public:
             const double slope_w_k = (loads.heat_pump.slope_w_k + loads.space_heat.slope_w_k) +
                                      (loads.hot_water.slope_w_k + loads.solar.slope_w_k + m_loss_w_k);
             const double mean_rise_k =
-                (flows.net_w() + loads.backupTotal_w()) * (step_s / (2 * capacity_j_k() + slope_w_k * step_s));
+                (flows.net_w() + loads.fixed_w()) * (step_s / (2 * capacity_j_k() + slope_w_k * step_s));
             flows = {loads.heat_pump.entering_w(mean_rise_k), loads.solar.entering_w(mean_rise_k),
                      loads.space_heat.leaving_w(mean_rise_k),
                      flows.hot_water_w + loads.hot_water.slope_w_k * mean_rise_k,
                      flows.loss_w + m_loss_w_k * mean_rise_k};
         }
         m_previous_c = m_water_c;
-        m_water_c += (flows.net_w() + loads.backupTotal_w()) * (step_s * m_inverse_capacity_k_j);
+        m_water_c += (flows.net_w() + loads.fixed_w()) * (step_s * m_inverse_capacity_k_j);
         return flows;
     }
 

@@ -83,7 +83,7 @@ double StratifiedTank::portFlow_w_k(const TankLoads& loads) const {
 // Within this limit every new temperature is a weighted mean of old ones and of the sources'.
 double StratifiedTank::allowedStep_s(const TankLoads& loads, double wanted_s) const {
     double stiffness_w_k = 2 * (m_conduction_w_k + m_end_loss_w_k) + m_side_loss_w_k + loads.hot_water.stiffness_w_k +
-                           loads.heatingFlow_w_k(supply_c());
+                           loads.heatingFlow_w_k(supply_c()) + loads.loop_w_k;
     if (loads.heat_pump.power_w > 0) {
         const ZoneLayers& zone = m_zones[loads.heat_pump_zone];
         const double rise_k = loads.heat_pump_flow_c - charged_c(loads.heat_pump_zone);
@@ -139,6 +139,19 @@ void StratifiedTank::addDraw(const TankLoads& loads, double per_capacity, double
     const double share_per_layer = flow_w_k * per_capacity / stirred;
     for (std::size_t layer = m_inlet; stirred > 0; ++layer, stirred -= 1)
         addStream(layer, m_outlet, loads.mains_c, share_per_layer * std::min(1.0, stirred), next_c);
+}
+
+// A circulation loop comes back a third of the way down, as cylinders have its port.
+void StratifiedTank::addFixedLoads(const TankLoads& loads, double per_capacity, double* next_c) {
+    constexpr double kHotCoil_c = 100;
+    for (const Zone zone : kZones) {
+        next_c[m_zones[zone].heater] += loads.backup_w[zone] * per_capacity;
+        if (loads.coil_w[zone] != 0)
+            heatThrough(m_zones[zone].charged, kHotCoil_c, loads.coil_w[zone] * per_capacity, next_c);
+    }
+    if (loads.loop_w_k > 0)
+        addStream(std::min(m_outlet, 2 * m_layers / 3), m_outlet, now()[m_outlet] - loads.loop_w / loads.loop_w_k,
+                  loads.loop_w_k * per_capacity, next_c);
 }
 
 /// The flows between layers follow from those through the ports, since each layer keeps its mass.
@@ -204,14 +217,13 @@ TankFlows StratifiedTank::advance(const TankLoads& loads, double step_s) {
         heatThrough(charged, loads.heat_pump_flow_c, loads.heat_pump.power_w * per_capacity, next_c);
     if (loads.solar.power_w > 0)
         heatThrough(m_solar_coil, loads.solar_limit_c, loads.solar.power_w * per_capacity, next_c);
-    if (loads.backupTotal_w() > 0)
-        for (const Zone zone : kZones)
-            next_c[m_zones[zone].heater] += loads.backup_w[zone] * per_capacity;
+    if (loads.backupTotal_w() > 0 || loads.coil_w.hot_water != 0 || loads.coil_w.heating != 0 || loads.loop_w_k > 0)
+        addFixedLoads(loads, per_capacity, next_c);
     if (heating_w_k > 0)
         addStream(m_return, m_supply, loads.return_c, heating_w_k * per_capacity, next_c);
     if (loads.hot_water.stiffness_w_k > 0)
         addDraw(loads, per_capacity, next_c);
-    if (port_w_k + heating_w_k + loads.hot_water.stiffness_w_k > 0)
+    if (port_w_k + heating_w_k + loads.hot_water.stiffness_w_k + loads.loop_w_k > 0)
         carryBetweenLayers(next_c);
     mixInversions(next_c);
 

@@ -52,6 +52,7 @@ private:
     void heatThrough(const LayerSpan& coil, double source_c, double rise_k, double* next_c) const;
     void addStream(std::size_t inlet, std::size_t outlet, double inflow_c, double share, double* next_c);
     void addDraw(const TankLoads& loads, double per_capacity, double* next_c);
+    void addFixedLoads(const TankLoads& loads, double per_capacity, double* next_c);
     void carryBetweenLayers(double* next_c);
     void mixInversions(double* next_c);
 

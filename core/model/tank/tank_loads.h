@@ -12,6 +12,10 @@ struct TankLoads {
     double heat_pump_flow_c = 0;
     Zone heat_pump_zone = Zone::HotWater;
     PerZone<double> backup_w;
+    /// What else enters by the heat pump's coil or ports, less what its pipes lose on the way.
+    PerZone<double> coil_w;
+    double loop_w = 0;   ///< what a circulation loop takes from the hot water
+    double loop_w_k = 0; ///< its flow times cp
     Exchange solar;
     double solar_limit_c = 0;
     Exchange space_heat;
@@ -25,13 +29,15 @@ struct TankLoads {
         return (heat_pump.stiffness_w_k + space_heat.stiffness_w_k) + (hot_water.stiffness_w_k + solar.stiffness_w_k);
     }
     [[nodiscard]] double backupTotal_w() const { return backup_w.hot_water + backup_w.heating; }
+    /// All that does not depend on how the water changes over the step.
+    [[nodiscard]] double fixed_w() const { return backupTotal_w() + (coil_w.hot_water + coil_w.heating - loop_w); }
     /// The heating's flow through the tank times cp, if it leaves at `supply_c`.
     [[nodiscard]] double heatingFlow_w_k(double supply_c) const {
         return space_heat.power_w > 0 && supply_c > return_c ? space_heat.power_w / (supply_c - return_c) : 0;
     }
 };
 
-/// What a tank really exchanged, as means over the step. With the backup heat, they add up to the change of its
+/// What a tank really exchanged, as means over the step. With the fixed loads, they add up to the change of its
 /// heat exactly.
 struct TankFlows {
     double heat_pump_w = 0;

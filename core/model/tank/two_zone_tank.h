@@ -34,7 +34,7 @@ public:
         constexpr double kUsedUp = 1e-3;
         const TankFlows flows = TankFlows::atStart(loads, m_loss_w_k * (mean_c() - loads.surroundings_c));
         const double per_capacity = step_s / capacity_j_k();
-        const double water_c = mean_c() + (flows.net_w() + loads.backupTotal_w()) * per_capacity;
+        const double water_c = mean_c() + (flows.net_w() + loads.fixed_w()) * per_capacity;
         m_previous = m_now;
         m_now.hot_share -= outflow_w_k(loads) * per_capacity;
         m_now.hot_c -= m_loss_w_k * (m_now.hot_c - loads.surroundings_c) * per_capacity;

@@ -12,8 +12,10 @@ void addTankLosses(TableBuilder& table) {
                 "Through the tank's whole surface. About 1 for an insulated cylinder.")
         .slider(0, 10);
     table.choice(FIELD(tank.surroundings), "Stands",
-                 {{Surroundings::Room, "room", "In a room"}, {Surroundings::Outdoor, "outdoor", "Outdoors"}},
-                 "Where the tank's losses go. They do not heat the building.");
+                 {{Surroundings::Room, "room", "In a room apart"},
+                  {Surroundings::Outdoor, "outdoor", "Outdoors"},
+                  {Surroundings::House, "house", "In the heated rooms"}},
+                 "Where the losses of tank and buffer go. Only in the heated rooms do they warm the building.");
     table.number(FIELD(tank.room_c), "Room temperature", Temperature_c, kAirRange_c, "The air around the tank.")
         .when("tank.surroundings", {"room"});
     table

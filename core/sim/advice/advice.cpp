@@ -1,5 +1,6 @@
 #include "core/sim/advice/advice.h"
 
+#include "core/devices/devices.h"
 #include "core/economics/cash_flow.h"
 #include "core/model/building/envelope.h"
 #include "core/parameters/value_text.h"
@@ -64,12 +65,19 @@ void adviseOnEnvelope(const Findings& run, Advice& advice) {
                                       area_m2, fault)});
 }
 
+static void adviseOnDevices(const Findings& run, Advice& advice) {
+    for (const DeviceSpec& device : devices())
+        if (device.advise != nullptr && device.is_present(run.scenario))
+            device.advise({run.scenario, run.inputs, run.ledger, device}, advice);
+}
+
 std::vector<FieldMessage> adviceFor(const Findings& run) {
     Advice advice;
     if (run.ledger.duration_s <= 0)
         return advice;
-    for (const auto advise : {adviseOnEnvelope, adviseOnThresholds, adviseOnSpaceHeat, adviseOnColdDraws,
-                              adviseOnDisinfection, adviseOnCycling, adviseOnBattery, adviseOnCop, noteWhatWasAssumed})
+    for (const auto advise :
+         {adviseOnEnvelope, adviseOnThresholds, adviseOnSpaceHeat, adviseOnColdDraws, adviseOnDisinfection,
+          adviseOnDevices, adviseOnCycling, adviseOnBattery, adviseOnCop, noteWhatWasAssumed})
         advise(run, advice);
     return advice;
 }
@@ -87,6 +95,7 @@ std::vector<FieldMessage> remarksOnOrders(const Findings& run, std::string_view 
     advice.push_back({"control.strategy", fmt::format("Orders came from outside the scenario, from \"{}\". Running the "
                                                       "scenario again uses its own controller alone.",
                                                       controller)});
+    adviseOnDevices(run, advice);
     adviseOnCop(run, advice);
     noteWhatWasAssumed(run, advice);
     return advice;

@@ -18,7 +18,7 @@ double levelsOutAt_c(const Scenario& scenario, double outdoor_c) {
     if (scenario.tank.layout != Layout::Single) // hot water then has the heat pump to itself
         heated.model = BuildingModel::None;
     const SteadyBuilding building(heated);
-    const double around_c = scenario.tank.surroundings == Surroundings::Outdoor ? outdoor_c : scenario.tank.room_c;
+    const double around_c = scenario.tank.surroundings_c(outdoor_c, scenario.building.setpoint_c);
     const double loss_w_k = tankLoss_w_k(scenario);
     double low_c = std::min(around_c, scenario.building.setpoint_c);
     double high_c = std::max(around_c, scenario.heat_pump.condenser_c);

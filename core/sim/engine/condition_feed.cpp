@@ -66,6 +66,7 @@ void ConditionFeed::updateHeating() {
     const double damping_s = building.curve_damping_h * kHour_s;
     follow(m_curve_outdoor_c, m_now.source.outdoor_c, interval_s, damping_s);
     follow(m_daily_outdoor_c, m_now.source.outdoor_c, interval_s, std::max(kDay_s, damping_s));
+    m_now.daily_outdoor_c = m_daily_outdoor_c;
     m_now.curve = m_circuit->at(m_curve_outdoor_c);
 }
 

@@ -27,6 +27,7 @@ template <class T>
 concept BuildingContract = std::copyable<T> &&
     requires(T building, const T& seen, const Conditions& conditions, double number) {
     building.setConditions(conditions, Boost());
+    building.setLoads(RoomLoads());
     { seen.room_c() + seen.longestStep_s() + seen.output_w(number, number) } -> std::same_as<double>;
     { building.take(number, number, number) } -> std::same_as<HeatingDraw>;
     { building.advance(number, number, number) } -> std::same_as<Comfort>;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/control/outlook.h"
+#include "core/command/outlook.h"
 #include "core/model/hot_water/draw_feed.h"
 #include "core/sim/engine/condition_feed.h"
 

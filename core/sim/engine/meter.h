@@ -9,15 +9,26 @@ class Meter {
 public:
     explicit Meter(const Scenario& scenario)
         : m_export_limit_w(scenario.tariff.exportLimit_w()), m_feed_in_per_kwh(scenario.tariff.feed_in_per_kwh),
-          m_generated(deviceFlows(scenario, Place::Outside, Place::Bus)) {}
+          m_generated(deviceFlows(scenario, Place::Outside, Place::Bus)),
+          m_used(deviceFlows(scenario, Place::Bus, Place::Outside)) {
+        if (m_used.size() == 1 && scenario.household.model != HouseholdModel::None)
+            m_used.clear();
+    }
 
     /// Sets the flows that the conditions alone decide.
     void hold(const Conditions& conditions, Flows& flows) const {
-        const double net_w = conditions.household_w - conditions.pv_w;
         flows[Flow::Price] = conditions.price_per_kwh;
-        flows[Flow::HouseholdImport] = std::max(0.0, net_w);
-        flows[Flow::HouseholdCost] = std::max(0.0, net_w) * conditions.price_per_kwh -
-                                     std::clamp(-net_w, 0.0, m_export_limit_w) * m_feed_in_per_kwh;
+        billWithoutHeating(conditions.household_w, conditions, flows);
+    }
+
+    /// After the devices. A car or cooling would be on the bill of a home with a boiler too.
+    void readOtherUses(const Conditions& conditions, Flows& flows) const {
+        if (m_used.empty())
+            return;
+        double used_w = 0;
+        for (const Flow flow : m_used)
+            used_w += flows[flow];
+        billWithoutHeating(used_w, conditions, flows);
     }
 
     /// After the devices. `net_w` is demand less PV.
@@ -45,9 +56,17 @@ public:
     }
 
 private:
+    void billWithoutHeating(double used_w, const Conditions& conditions, Flows& flows) const {
+        const double net_w = used_w - conditions.pv_w;
+        flows[Flow::HouseholdImport] = std::max(0.0, net_w);
+        flows[Flow::HouseholdCost] = std::max(0.0, net_w) * conditions.price_per_kwh -
+                                     std::clamp(-net_w, 0.0, m_export_limit_w) * m_feed_in_per_kwh;
+    }
+
     double m_export_limit_w;
     double m_feed_in_per_kwh;
     std::vector<Flow> m_generated;
+    std::vector<Flow> m_used; ///< empty if the household is the only use but heating
 };
 
 } // namespace thermocline

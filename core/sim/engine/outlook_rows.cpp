@@ -35,7 +35,7 @@ std::vector<double> StepRow::since(const Mark& mark, const TimeLoop& loop) const
     else
         means[Flow::Price] = loop.forecast(1, 1).front().conditions.price_per_kwh;
     const Snapshot now = loop.snapshot();
-    std::vector<double> row{loop.time_s(), costOf(totals, span_s, m_scenario->tariff), totals[Flow::TooCold] / kHour_s};
+    std::vector<double> row{loop.time_s(), costOf(totals, span_s, *m_scenario), totals[Flow::TooCold] / kHour_s};
     const std::size_t leading = row.size();
     row.resize(m_keys.size());
     m_sampler.sample(means, 1, {mark.time_s, loop.time_s(), means, now, now}, loop.time_s(),
@@ -59,7 +59,7 @@ Series forecastRows(const Scenario& scenario, const TimeLoop& loop, double step_
                               {Channel::RoomSetpoint},
                               {Channel::HeatingCurve}}};
     const double start_local_s = scenario.simulation.period().start_local_s;
-    for (const auto& [expected, tap_kg_s] : loop.forecast(step_s, static_cast<int>(steps))) {
+    for (const auto& [expected, tap_kg_s, lost_w] : loop.forecast(step_s, static_cast<int>(steps))) {
         series.time_s.push_back(expected.end_local_s - start_local_s);
         const bool has_curve = expected.is_heating_season && scenario.tank.layout != Layout::Single;
         auto column = series.columns.begin();

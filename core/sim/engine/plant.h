@@ -36,6 +36,10 @@ public:
     [[nodiscard]] double capacity_j_k(Zone zone) const override {
         return isApart(zone) ? m_heating_store->capacity_j_k() : m_tank.capacity_j_k(zone);
     }
+    [[nodiscard]] double charged_c(Zone zone) const override {
+        return isApart(zone) ? m_heating_store->mean_c() : m_tank.charged_c(zone);
+    }
+    [[nodiscard]] double outlet_c() const override { return m_tank.outlet_c(); }
     [[nodiscard]] double foot_c() const override { return m_tank.collectorWater_c(); }
     [[nodiscard]] double tap_c() const override { return m_tap.given_c(m_tank.outlet_c()); }
     TankLoads& loadsOf(Zone zone) override { return isApart(zone) ? m_heating_loads : m_loads; }
@@ -43,6 +47,7 @@ public:
     /// Those of the last advance().
     [[nodiscard]] const Flows& flows() const { return m_flows; }
     [[nodiscard]] const HeatPump& heatPump() const { return m_heat_pump; }
+    [[nodiscard]] std::span<Copied<Device>> devices() { return m_devices; }
     [[nodiscard]] double stored_j() const {
         return m_tank.stored_j() + (m_heating_store ? m_heating_store->stored_j() : 0);
     }
@@ -138,10 +143,10 @@ public:
         m_draw_kg_s = draw_kg_s;
         m_loads.mains_c = m_conditions.mains_c;
         wanted_s = std::min(wanted_s, m_building.longestStep_s());
-        if (!m_acting.empty())
-            wanted_s = prepareDevices(wanted_s);
         const TankParams& tank = m_scenario->tank;
-        m_loads.surroundings_c = tank.surroundings == Surroundings::Outdoor ? outdoor_c : tank.room_c;
+        if (!m_acting.empty() || tank.surroundings == Surroundings::House)
+            wanted_s = prepareDevices(wanted_s);
+        m_loads.surroundings_c = tank.surroundings_c(outdoor_c, m_building.room_c());
         m_loads.hot_water = m_tap.take(draw_kg_s, m_tank.outlet_c(), m_loads.mains_c);
 
         const double supply_c = isApart(Zone::Heating) ? m_heating_store->mean_c() : m_tank.supply_c();
@@ -150,6 +155,8 @@ public:
         loadsOf(Zone::Heating).return_c = heating.return_c;
         if (m_drive)
             wanted_s = runHeatPump(*m_drive, heating.heat, wanted_s);
+        if (!m_acting.empty())
+            wanted_s = respondDevices(wanted_s);
         if (m_heating_store) {
             m_heating_loads.surroundings_c = m_loads.surroundings_c;
             wanted_s = m_heating_store->allowedStep_s(m_heating_loads, wanted_s);
@@ -174,7 +181,7 @@ public:
         m_flows[Flow::HeatPumpElectricity] = electricity_w;
         m_flows[Flow::SpaceHeat] = water.space_heat_w;
         m_flows[Flow::HotWater] = hot_water_w;
-        m_flows[Flow::TankLoss] = water.loss_w;
+        m_flows[Flow::TankLoss] = m_last_loss_w = water.loss_w;
         m_flows[Flow::UnmetSpaceHeat] = comfort.unmet_w;
         m_flows[Flow::UnmetHotWater] =
             m_draw_kg_s > 0 ? std::max(0.0, m_tap.demand_w(m_draw_kg_s, m_conditions.mains_c) - hot_water_w) : 0;
@@ -187,7 +194,7 @@ public:
 
         double net_w = electricity_w - (m_conditions.pv_w - m_conditions.household_w);
         if (!m_acting.empty())
-            net_w = advanceDevices({m_conditions, m_outdoor_c, m_draw_kg_s, step_s, water, net_w});
+            net_w = advanceDevices(step_s, water, net_w);
         m_meter.read(net_w, m_conditions, m_flows);
     }
 
@@ -207,7 +214,7 @@ public:
         const auto allowed_by = [](const auto& store, const TankLoads& loads) {
             const double most_j = kMostWarming_k * store.capacity_j_k(loads.heat_pump_zone);
             return std::min(store.allowedStep_s(loads, kDay_s),
-                            limitedStep_s(kDay_s, loads.heat_pump.power_w + loads.backupTotal_w(), most_j));
+                            limitedStep_s(kDay_s, loads.heat_pump.power_w + loads.fixed_w(), most_j));
         };
         return {
             m_building.longestStep_s(),
@@ -230,8 +237,6 @@ public:
     }
 
 private:
-    /// A modulating unit closes the gap to its target with this time constant.
-    static constexpr double kTracking_s = 600;
     static constexpr double kAutomaticWarming_k = 4;
 
     [[nodiscard]] bool isAutomatic() const { return m_stepping == Stepping::Automatic; }
@@ -243,20 +248,48 @@ private:
     }
     [[nodiscard]] bool isApart(Zone zone) const { return zone == Zone::Heating && m_heating_store; }
     [[nodiscard]] HeatPumpRequest requestFor(Zone zone, double outdoor_c) const {
-        return {isApart(zone) ? m_heating_store->mean_c() : m_tank.charged_c(zone), m_coupling_w_k[zone], kFullOutput_w,
-                outdoor_c};
+        return {charged_c(zone), m_coupling_w_k[zone], kFullOutput_w, outdoor_c};
     }
 
+    [[nodiscard]] DeviceStep deviceStep(double step_s) const {
+        return {m_conditions,
+                m_outdoor_c,
+                m_draw_kg_s,
+                step_s,
+                m_building.room_c(),
+                dynamicBuilding(),
+                m_drive ? std::optional(m_drive->zone) : std::nullopt,
+                m_heat_pump.source_c()};
+    }
+
+    /// A tank in the heated rooms warms them by the last step's loss, which changes slowly.
     double prepareDevices(double wanted_s) {
-        DeviceStep step{m_conditions, m_outdoor_c, m_draw_kg_s, wanted_s};
+        DeviceStep step = deviceStep(wanted_s);
+        if (m_scenario->tank.surroundings == Surroundings::House)
+            step.rooms.stray_w = m_last_loss_w;
+        m_loads.coil_w = m_heating_loads.coil_w = {};
         for (const std::size_t i : m_acting)
             m_devices[i]->prepare(*this, step);
+        m_building.setLoads(step.rooms);
+        if (step.source_c != m_heat_pump.source_c())
+            m_heat_pump.holdSource(step.source_c);
         return step.step_s;
     }
 
-    double advanceDevices(DeviceStep step) {
+    double respondDevices(double wanted_s) {
+        DeviceStep step = deviceStep(wanted_s);
+        for (const std::size_t i : m_acting)
+            m_devices[i]->respond(*this, step);
+        return step.step_s;
+    }
+
+    double advanceDevices(double step_s, const TankFlows& water, double net_w) {
+        DeviceStep step = deviceStep(step_s);
+        step.water = water;
+        step.net_w = net_w;
         for (const std::size_t i : m_acting)
             m_devices[i]->advance(step, m_flows);
+        m_meter.readOtherUses(m_conditions, m_flows);
         return step.net_w;
     }
 
@@ -325,6 +358,7 @@ private:
     OperatingPoint m_point;
     double m_outdoor_c = 0;
     double m_draw_kg_s = 0;
+    double m_last_loss_w = 0;
 };
 
 } // namespace thermocline

@@ -14,7 +14,9 @@ bool isSatisfied(const Command& command, const HeatingSupply& supply) {
 
 /// Why the water is cooler than the heat pump could make it.
 Limit limitOnWater(const Command& command, const HeatingSupply& supply) {
-    if (command.drive && command.drive->zone != supply.zone)
+    if (command.second_source == supply.zone)
+        return Limit::Unit;
+    if (command.drive ? command.drive->zone != supply.zone : command.second_source.has_value())
         return Limit::HotWater;
     if (supply.is_at_highest_flow)
         return Limit::Flow;

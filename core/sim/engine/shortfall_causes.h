@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/control/command.h"
+#include "core/command/command.h"
 #include "core/model/building/heating_draw.h"
 #include "core/sim/ledger/shortfall.h"
 

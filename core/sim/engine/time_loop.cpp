@@ -1,5 +1,6 @@
 #include "core/sim/engine/time_loop.h"
 
+#include "core/results/figures.h"
 #include "core/sim/engine/forecaster.h"
 
 namespace thermocline {
@@ -18,7 +19,8 @@ bool switchesAnything(const Command& from, const Command& to) {
     const auto zone = [](const Command& command) {
         return command.drive ? std::optional(command.drive->zone) : std::nullopt;
     };
-    return zone(from) != zone(to) || from.backup.hot_water != to.backup.hot_water ||
+    return zone(from) != zone(to) || from.second_source != to.second_source ||
+           from.reason.pattern != to.reason.pattern || from.backup.hot_water != to.backup.hot_water ||
            from.backup.heating != to.backup.heating;
 }
 
@@ -38,6 +40,7 @@ TimeLoop::TimeLoop(const Scenario& scenario, const Inputs& inputs, bool records_
       m_duration_s(scenario.simulation.duration_h * kHour_s), m_step_s(scenario.simulation.longestStep_s()),
       m_is_exact(scenario.simulation.switching == Switching::Exact),
       m_is_automatic(scenario.simulation.stepping() == Stepping::Automatic), m_flows_in_use(flowsInUse(scenario)),
+      m_watched(watchedFlows(scenario)), m_second_heat(specOf(Figure::BoilerHeat).route->flow),
       m_feed(scenario, inputs),
       m_draws(scenario.hot_water, scenario.simulation.seed, m_start_local_s, inputs.draws_kg_s, inputs.clock),
       m_plant(makePlant(scenario, m_feed.devices(), m_feed.now())), m_supervisor(scenario),
@@ -90,10 +93,15 @@ void TimeLoop::decide() {
     if (m_command.drive)
         m_delivered_j[m_command.drive->zone] +=
             m_ledger.total(Flow::HeatPumpHeat) - (m_delivered_j.hot_water + m_delivered_j.heating);
-    observation.delivered_j = m_delivered_j;
+    if (m_command.second_source)
+        m_seconded_j[*m_command.second_source] +=
+            m_ledger.total(m_second_heat) - (m_seconded_j.hot_water + m_seconded_j.heating);
+    for (const Zone zone : kZones)
+        observation.delivered_j[zone] = m_delivered_j[zone] + m_seconded_j[zone];
     const Forecaster forecaster(*m_scenario, *m_inputs, m_feed);
     observation.outlook = &forecaster;
-    Command command = m_supervisor.decide(observation);
+    Command command =
+        m_supervisor.decide(observation, std::visit([](auto& plant) { return plant.devices(); }, m_plant));
     if (command.new_plan) {
         m_has_planned = true;
         m_ledger.current().fallbacks += command.new_plan->columns.empty() ? 1 : 0;
@@ -227,6 +235,8 @@ template <class Plant>
     ledger.noteBattery(plant.battery_j());
     ledger.coldest_tank_c = std::min(ledger.coldest_tank_c, plant.sensor_c(Zone::HotWater));
     ledger.coldest_outdoor_c = std::min(ledger.coldest_outdoor_c, flows[Flow::Outdoor]);
+    for (const Flow flow : m_watched)
+        ledger.watch(flow, flows[flow], flows[flow]);
     m_watch.noteSpaceHeat(plant.shortfall(m_command), flows[Flow::UnmetSpaceHeat], end_s - m_time_s, ledger);
     m_watch.noteDraw(m_draw_kg_s > 0, m_draw_kg_s > 0 && plant.tapRunsCold(), ledger);
     m_watch.noteTank(plant.sensor_c(Zone::HotWater));

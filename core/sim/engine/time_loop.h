@@ -80,6 +80,8 @@ private:
     bool m_is_exact;
     bool m_is_automatic;
     std::size_t m_flows_in_use;
+    std::vector<Flow> m_watched;
+    Flow m_second_heat;
 
     ConditionFeed m_feed;
     DrawFeed m_draws;
@@ -105,6 +107,7 @@ private:
     bool m_was_running = false;
     bool m_has_planned = false;
     PerZone<double> m_delivered_j;
+    PerZone<double> m_seconded_j;
     double m_crossed_s = -kNever_s; ///< when a sensor last left its band
     Snapshot m_before;
     Snapshot m_after;

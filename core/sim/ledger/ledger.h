@@ -11,10 +11,8 @@
 namespace thermocline {
 
 /// The book of one span of time: every joule that a component moved. All summaries come from it.
-struct Ledger {
-    Flows totals;
-    PerLimit unmet_j; ///< space heat, by what held it back
-    double duration_s = 0;
+struct Ledger : Books {
+    PerLimit unmet_j;           ///< space heat, by what held it back
     double stored_change_j = 0; ///< from the temperatures, so that it checks the flows
     double peak_heat_w = 0;
     double peak_import_w = 0;
@@ -37,6 +35,8 @@ struct Ledger {
 
     void append(const Ledger& later) {
         totals.add(later.totals, 1);
+        for (std::size_t i = 0; i < kMostFlows; ++i)
+            watch(Flow{i}, later.lowest[Flow{i}], later.highest[Flow{i}]);
         unmet_j.add(later.unmet_j, 1);
         duration_s += later.duration_s;
         stored_change_j += later.stored_change_j;

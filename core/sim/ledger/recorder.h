@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/control/reason.h"
+#include "core/command/reason.h"
 #include "core/sim/ledger/row_sampler.h"
 
 namespace thermocline {

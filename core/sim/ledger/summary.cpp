@@ -11,6 +11,7 @@ struct Energies {
     const Ledger& ledger;
 
     double operator[](Flow flow) const { return ledger.totals[flow] / kKilowattHour_j; }
+    double operator[](Figure figure) const { return specOf(figure).valueIn(ledger); }
     /// Of all flows between two places.
     [[nodiscard]] double between(Place from, Place to) const {
         double sum_kwh = 0;
@@ -32,13 +33,27 @@ void summariseHeat(const Energies& kwh, Summary& summary) {
     summary.set(Figure::PeakHeat, ledger.peak_heat_w);
     summary.set(Figure::ThermalEfficiency, kwh.useful() / supplied_kwh);
     summary.set(Figure::SpfHeatPump, kwh[Flow::HeatPumpHeat] / kwh[Flow::HeatPumpElectricity]);
-    summary.set(Figure::SpfSystem, kwh.useful() / kwh.forHeating());
+    const double burnt_share = kwh[Figure::BoilerHeat] > 0 ? kwh[Figure::BoilerHeat] / supplied_kwh : 0;
+    summary.set(Figure::SpfSystem, (1 - burnt_share) * kwh.useful() / kwh.forHeating());
     summary.set(Figure::Starts, static_cast<double>(ledger.starts));
     summary.set(Figure::Fallbacks, static_cast<double>(ledger.fallbacks));
     summary.set(Figure::RunTime, ledger.totals[Flow::Running] / kHour_s);
     summary.set(Figure::Discomfort, ledger.totals[Flow::TooCold] / kHour_s);
     summary.set(Figure::Overheating, ledger.totals[Flow::TooWarm] / kHour_s);
     summary.set(Figure::OutdoorMean, ledger.totals[Flow::Outdoor] / ledger.duration_s);
+}
+
+/// The boundaries of SEPEMO-Build (Nordman et al., 2012). Heat is counted as it leaves the unit and the heater.
+void summariseBoundaries(const HeatPumpParams& heat_pump, const Energies& kwh, Summary& summary) {
+    const double pump_w = heat_pump.model == HeatPumpModel::FixedCondenser ? 0 : heat_pump.pump_w;
+    const double heat_kwh = kwh[Flow::HeatPumpHeat];
+    const double unit_kwh = kwh[Flow::HeatPumpElectricity] - pump_w * kwh[Flow::Running];
+    const double with_source_kwh = unit_kwh + kwh[Figure::SourcePumpElectricity];
+    const double backup_kwh = kwh[Figure::BackupHeat];
+    summary.set(Figure::SpfH1, heat_kwh / unit_kwh);
+    summary.set(Figure::SpfH2, heat_kwh / with_source_kwh);
+    summary.set(Figure::SpfH3, (heat_kwh + backup_kwh) / (with_source_kwh + backup_kwh));
+    summary.set(Figure::SpfH4, (heat_kwh + backup_kwh) / kwh.forHeating());
 }
 
 void summariseElectricity(const Energies& kwh, Summary& summary) {
@@ -54,8 +69,7 @@ void summariseElectricity(const Energies& kwh, Summary& summary) {
     summary.set(Figure::Autonomy, demand_kwh > 0 ? std::max(0.0, 1 - kwh[Flow::Import] / demand_kwh) : kMissing);
     summary.set(Figure::SelfConsumption,
                 generated_kwh > 0 ? std::max(0.0, 1 - kwh[Flow::Export] / generated_kwh) : kMissing);
-    summary.set(Figure::SolarShare,
-                (kwh[specOf(Figure::SolarThermal).route->flow] + kwh[Flow::HeatFromPv]) / kwh.useful());
+    summary.set(Figure::SolarShare, (kwh[Figure::SolarThermal] + kwh[Flow::HeatFromPv]) / kwh.useful());
 }
 
 void summariseShortfalls(const Energies& kwh, Summary& summary) {
@@ -103,14 +117,26 @@ double keptElectricityCost(const Scenario& scenario, const Energies& kwh) {
     return kwh[Flow::HouseholdImport] * flat_per_kwh - exported_kwh * tariff.feed_in_per_kwh;
 }
 
+double fuelCostOf(const Flows& totals, double duration_s, const BoilerParams& boiler) {
+    return boiler.isKept() ? totals[specOf(Figure::Fuel).route->flow] / kKilowattHour_j * boiler.price_per_kwh +
+                                 duration_s / kDay_s * boiler.standing_per_day
+                           : 0;
+}
+
 void summariseBills(const Scenario& scenario, const Energies& kwh, const Energies& yardstick_kwh, Summary& summary) {
     const TariffParams& tariff = scenario.tariff;
     const BoilerParams& boiler = scenario.boiler;
     const double days = kwh.ledger.duration_s / kDay_s;
-    const double gas_kwh = yardstick_kwh.between(Place::Generator, Place::Water) / boiler.efficiency;
-    summary.set(Figure::Cost, costOf(kwh.ledger.totals, kwh.ledger.duration_s, tariff));
-    summary.set(Figure::Co2, kwh[Flow::Import] * tariff.co2_kg_kwh);
-    summary.set(Figure::PrimaryEnergy, kwh[Flow::Import] * tariff.primary_energy_factor);
+    // A boiler has no pipes outdoors.
+    const double gas_kwh =
+        (yardstick_kwh.between(Place::Generator, Place::Water) - yardstick_kwh[Figure::OutdoorPipeLoss]) /
+        boiler.efficiency;
+    const double cost = costOf(kwh.ledger.totals, kwh.ledger.duration_s, scenario);
+    summary.set(Figure::Cost, cost);
+    summary.set(Figure::FuelCost, fuelCostOf(kwh.ledger.totals, kwh.ledger.duration_s, boiler));
+    summary.set(Figure::Co2, kwh[Flow::Import] * tariff.co2_kg_kwh + kwh[Figure::Fuel] * boiler.co2_kg_kwh);
+    summary.set(Figure::PrimaryEnergy,
+                kwh[Flow::Import] * tariff.primary_energy_factor + kwh[Figure::Fuel] * boiler.primary_energy_factor);
     summary.set(Figure::BoilerCost, kwh[Flow::HouseholdCost] + gas_kwh * boiler.price_per_kwh +
                                         days * (tariff.standing_per_day + boiler.standing_per_day));
     summary.set(Figure::BoilerCo2, kwh[Flow::HouseholdImport] * tariff.co2_kg_kwh + gas_kwh * boiler.co2_kg_kwh);
@@ -120,25 +146,25 @@ void summariseBills(const Scenario& scenario, const Energies& kwh, const Energie
     const double fuel_cost =
         (gas_kwh + free_kwh / boiler.efficiency) * boiler.price_per_kwh + days * boiler.standing_per_day;
     summary.set(Figure::BoilerFuelCost, fuel_cost);
-    summary.set(Figure::Saving, fuel_cost + keptElectricityCost(scenario, kwh) + days * tariff.standing_per_day -
-                                    costOf(kwh.ledger.totals, kwh.ledger.duration_s, tariff));
+    summary.set(Figure::Saving, fuel_cost + keptElectricityCost(scenario, kwh) + days * tariff.standing_per_day - cost);
 }
 
 } // namespace
 
-double costOf(const Flows& totals, double duration_s, const TariffParams& tariff) {
+double costOf(const Flows& totals, double duration_s, const Scenario& scenario) {
+    const TariffParams& tariff = scenario.tariff;
     return totals[Flow::ImportCost] / kKilowattHour_j -
            totals[Flow::Export] / kKilowattHour_j * tariff.feed_in_per_kwh +
-           duration_s / kDay_s * tariff.standing_per_day;
+           duration_s / kDay_s * tariff.standing_per_day + fuelCostOf(totals, duration_s, scenario.boiler);
 }
 
 // A ratio with no denominator is not finite, which leaves its figure absent.
 Summary summarise(const Scenario& scenario, const Inputs& inputs, const Ledger& ledger, const Ledger& yardstick) {
     Summary summary;
     for (const FigureSpec& figure : figures())
-        if (figure.route)
-            summary.set(figure.id, Energies{ledger}[figure.route->flow]);
+        summary.set(figure.id, figure.valueIn(ledger));
     summariseHeat({ledger}, summary);
+    summariseBoundaries(scenario.heat_pump, {ledger}, summary);
     summariseElectricity({ledger}, summary);
     summariseBills(scenario, {ledger}, {yardstick}, summary);
     summariseShortfalls({ledger}, summary);

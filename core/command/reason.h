@@ -28,6 +28,7 @@ enum class Cause {
     NoPlan,
     ScheduledCharge,
     Ordered,
+    Device,
 };
 
 /// Kept as numbers, so that a run that records no series formats no text.
@@ -36,6 +37,7 @@ struct Reason {
     double value = 0;
     double limit = 0;
     std::shared_ptr<const std::string> words; ///< of an order
+    const char* pattern = nullptr;            ///< a device's text, with {0} for the value and {1} for the limit
 
     [[nodiscard]] std::string text() const;
 };

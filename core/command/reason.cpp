@@ -1,4 +1,4 @@
-#include "core/control/reason.h"
+#include "core/command/reason.h"
 
 #include <fmt/format.h>
 
@@ -50,6 +50,7 @@ std::string_view patternOf(Cause cause) {
     case Cause::ScheduledCharge:
         return "Scheduled charge, to hold the grid within {0:.0f} W";
     case Cause::Ordered:
+    case Cause::Device:
         break;
     }
     return "";
@@ -58,7 +59,7 @@ std::string_view patternOf(Cause cause) {
 } // namespace
 
 std::string Reason::text() const {
-    return words ? *words : fmt::format(fmt::runtime(patternOf(cause)), value, limit);
+    return words ? *words : fmt::format(fmt::runtime(pattern != nullptr ? pattern : patternOf(cause)), value, limit);
 }
 
 } // namespace thermocline
