@@ -1,6 +1,22 @@
 #include "core/control/predictive/grid_plan.h"
 
+#include "core/model/electric/battery_export.h"
+#include "core/model/electric/car/car_params.h"
+
 namespace thermocline {
+namespace {
+
+/// The limit is soft, since the household does not give way and cold rooms are worse. Passing it costs this many times
+/// the mean price on top.
+constexpr double kPastLimitCost = 5;
+
+/// A charger takes at least its least power, and imports what a surplus leaves of that.
+double chargersImportedShare(const Scenario& scenario, double surplus_kw) {
+    const double least_kw = scenario.added.get<CarParams>().least_w() / 1000;
+    return least_kw > surplus_kw ? 1 - surplus_kw / least_kw : 0;
+}
+
+} // namespace
 
 PlanWeights weightsOf(const Scenario& scenario, double mean_price_per_kwh) {
     constexpr double kNextToNothing = 1e-3;
@@ -28,8 +44,12 @@ Linear addGrid(const Scenario& scenario, const PlanTerms& terms, GridPrices pric
     QuadraticProgram& program = terms.program;
     const Conditions& conditions = terms.expected.conditions;
     const double surplus_kw = std::max(0.0, conditions.pv_w - conditions.household_w) / 1000;
-    const double most_export_kw = std::min(surplus_kw, scenario.tariff.export_limit_kw.value_or(kUnbounded));
-    const Linear export_kw = program.variable(0, most_export_kw);
+    const double limit_kw = scenario.tariff.export_limit_kw.value_or(kUnbounded);
+    const double most_export_kw = std::min(surplus_kw, limit_kw);
+    const double for_sale_kw = exportsByPlan(scenario) && !uses.battery_kw.terms.empty()
+                                   ? BatteryRating::of(scenario.battery).discharge_w / 1000
+                                   : 0;
+    const Linear export_kw = program.variable(0, std::min(surplus_kw + for_sale_kw, limit_kw));
     const Linear curtailed_kw = program.variable(0, surplus_kw - most_export_kw);
     Linear grid_kw = uses.heating_kw + uses.battery_kw + uses.other_kw + curtailed_kw +
                      (conditions.household_w - conditions.pv_w) / 1000;
@@ -37,7 +57,13 @@ Linear addGrid(const Scenario& scenario, const PlanTerms& terms, GridPrices pric
     if (!uses.battery_kw.terms.empty())
         program.require(0, import_kw, kUnbounded);
     else if (surplus_kw > 0)
-        program.require(0, import_kw - uses.imported_share * uses.heating_kw, kUnbounded);
+        program.require(0,
+                        import_kw - uses.imported_share * uses.heating_kw -
+                            chargersImportedShare(scenario, surplus_kw) * uses.other_kw,
+                        kUnbounded);
+    if (const std::optional<double> most_kw = scenario.tariff.import_limit_kw)
+        program.require(-kUnbounded, grid_kw - program.variable(0, kUnbounded, kPastLimitCost * terms.step_h),
+                        *most_kw);
     program.addCost(terms.step_h * (prices.import_per_kwh * import_kw - prices.export_per_kwh * export_kw));
     return grid_kw;
 }

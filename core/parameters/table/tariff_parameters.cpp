@@ -43,6 +43,11 @@ void addTariffParameters(TableBuilder& table) {
                  "Paid whatever is used.");
     table.number(FIELD(tariff.export_limit_kw), "Export limit", Power_kw, {0, 100'000}, "PV beyond it is curtailed.")
         .unsetMeans("none");
+    table
+        .number(
+            FIELD(tariff.import_limit_kw), "Import limit", Power_kw, {0.1, 100'000},
+            "Of the fuse or the contract. Car, battery and backup heater give way to it; what still passes is counted.")
+        .unsetMeans("none");
     table.number(FIELD(tariff.co2_kg_kwh), "CO₂ factor", Emission_kg_kwh, {0, 5},
                  "For imports. Exports earn no credit.");
     table.number(FIELD(tariff.primary_energy_factor), "Primary energy factor", Unitless, {0, 10},

@@ -1,8 +1,29 @@
 #include "core/sim/advice/topics.h"
 
+#include "core/model/electric/battery_export.h"
+
 #include <fmt/format.h>
 
 namespace thermocline {
+namespace {
+
+/// What is sold has to be bought again, or made up from PV that could have been sold without the battery's losses.
+void adviseOnSelling(const Findings& run, Advice& advice) {
+    const TariffParams& tariff = run.scenario.tariff;
+    double cheapest_per_kwh = tariff.price_per_kwh;
+    if (tariff.model == TariffModel::TimeOfUse)
+        for (const TimedValue& period : tariff.periods)
+            cheapest_per_kwh = std::min(cheapest_per_kwh, period.value);
+    const double sold_per_kwh = tariff.feed_in_per_kwh * run.scenario.battery.round_trip_efficiency;
+    if (tariff.model != TariffModel::File && !tariff.export_limit_kw && sold_per_kwh <= cheapest_per_kwh)
+        advice.push_back(
+            {"battery.export_periods",
+             fmt::format("After its losses the battery sells for {:.3g} a kWh, and buys for {:.3g} at best. "
+                         "Its export periods only add to the bill.",
+                         sold_per_kwh, cheapest_per_kwh)});
+}
+
+} // namespace
 
 void adviseOnBattery(const Findings& run, Advice& advice) {
     constexpr double kIdleCyclesPerDay = 0.05;
@@ -12,6 +33,10 @@ void adviseOnBattery(const Findings& run, Advice& advice) {
     const TariffParams& tariff = scenario.tariff;
     if (battery.capacity_kwh <= 0 || run.days() < 1 || scenario.control.strategy == Strategy::PeakShave)
         return;
+    if (exportsInPeriods(scenario)) {
+        adviseOnSelling(run, advice);
+        return;
+    }
     const double cycles_per_day = run.kwh(Figure::BatteryDischarge) / battery.capacity_kwh / run.days();
     const bool is_idle = cycles_per_day < kIdleCyclesPerDay;
     const bool is_planned = scenario.control.isPredictive();
