@@ -32,7 +32,7 @@ enum class Flow : std::size_t {
     HouseholdCost,   ///< and its bill then, as W x price per kWh
     FirstAdded,
 };
-inline constexpr std::size_t kMostFlows = 56;
+inline constexpr std::size_t kMostFlows = 64;
 
 /// Rates, or their integrals over time.
 class Flows {

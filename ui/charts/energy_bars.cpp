@@ -48,11 +48,14 @@ QCategoryAxis* barAxis(const QStringList& labels) {
 }
 
 void drawEnergyBars(ChartWidget& chart, const EnergyTotals& totals, FigureGroup group, Grouping grouping) {
-    const QString title = group == FigureGroup::Heat ? "Heat (kWh)" : "Electricity (kWh)";
+    const FigureGroup beside = group == FigureGroup::Heat ? FigureGroup::Cooling : FigureGroup::Fuel;
     std::map<EnergyTotals::Side, std::vector<const EnergyTotals::Row*>> stacks;
     for (const EnergyTotals::Row& row : totals.rows)
-        if (row.figure->group == group)
+        if (row.figure->group == group || row.figure->group == beside)
             stacks[row.side].push_back(&row);
+    const QString title = group == FigureGroup::Heat                   ? "Heat (kWh)"
+                          : stacks.contains(EnergyTotals::Side::Apart) ? "Electricity and fuel (kWh)"
+                                                                       : "Electricity (kWh)";
     double lowest_kwh = 0;
     double highest_kwh = 0;
     for (const auto& [stack, rows] : stacks) {

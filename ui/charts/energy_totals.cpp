@@ -85,6 +85,7 @@ std::vector<EnergyTotals::Row> emptyRows(const Scenario& scenario) {
     };
     add(EnergyTotals::Side::Supply, {{Generator, Water}, {Outside, Water}});
     add(EnergyTotals::Side::Use, {{Water, Outside}, {Nowhere, Outside}, {Bus, Generator}, {Bus, Outside}});
+    add(EnergyTotals::Side::Apart, {{Room, Outside}, {Fuel, Generator}});
     if (!deviceFlows(scenario, Outside, Bus).empty() || !deviceFlows(scenario, Store, Bus).empty()) {
         add(EnergyTotals::Side::Supply, {{Outside, Bus}, {Store, Bus}, {Grid, Bus}});
         add(EnergyTotals::Side::Use, {{Bus, Store}, {Bus, Grid}});

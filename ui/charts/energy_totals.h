@@ -9,7 +9,8 @@ enum class Grouping { Year, Month, Day, HourOfDay };
 
 /// The energy figures of a run, split over time.
 struct EnergyTotals {
-    enum class Side { Supply, Use };
+    /// Cooling stands apart from the heat, and fuel from the electricity.
+    enum class Side { Supply, Use, Apart };
     struct Row {
         const FigureSpec* figure;
         Side side;

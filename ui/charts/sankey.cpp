@@ -62,10 +62,10 @@ Hue hueOf(Channel channel) {
     return specOf(channel).hue;
 }
 
-/// Joins every flow between two places to the node that stands for the wiring or the water.
+/// Joins every flow between two places to the node that stands for the wiring or the water. Cooling has its own node.
 void connectFlows(SankeyBuilder& build, const Summary& summary, std::size_t hub, Place from, Place to) {
     for (const FigureSpec& flow : figures()) {
-        if (!flow.runs(from, to))
+        if (!flow.runs(from, to) || flow.id == Figure::CoolingElectricity)
             continue;
         const double kwh = summary[flow.id].value_or(0);
         const Hue hue = hueOf(flow.route->channel);
@@ -95,21 +95,43 @@ Sankey Sankey::of(const Summary& summary, const Scenario& scenario) {
             connect(meter, Place::Bus, to);
     }
 
+    for (const DeviceSpec& device : devices()) {
+        const FigureSpec* pumped = device.flow(Place::Bus, Place::Generator);
+        if (pumped != nullptr && device.flow(Place::Generator, Place::Water) == nullptr)
+            build.drain(meter, qtText(pumped->label), hueOf(pumped->route->channel), kwh(*pumped));
+        if (const FigureSpec* removed = device.flow(Place::Room, Place::Outside)) {
+            const double taken_kwh = kwh(*device.flow(Place::Bus, Place::Outside));
+            const Hue hue = hueOf(removed->route->channel);
+            const std::size_t node = build.add(qtText(device.look.name), Generator, hue);
+            build.link(meter, node, electric, taken_kwh);
+            build.feed(node, "From the rooms", hue, kwh(*removed));
+            build.drain(node, "Rejected heat", hue, taken_kwh + kwh(*removed));
+        }
+    }
+
     const std::size_t water = build.add("Heat", Water, hueOf(Channel::HeatPumpHeat));
     const auto add_generator = [&](const QString& name, const FigureSpec& taken, const FigureSpec& given) {
         const std::size_t node = build.add(name, Generator, hueOf(given.route->channel));
-        build.link(meter, node, electric, kwh(taken));
+        if (taken.route->from == Place::Bus)
+            build.link(meter, node, electric, kwh(taken));
+        else
+            build.feed(node, qtText(taken.label), hueOf(taken.route->channel), kwh(taken));
         build.link(node, water, hueOf(given.route->channel), kwh(given));
         return node;
     };
-    for (const DeviceSpec& device : devices())
-        if (const FigureSpec* given = device.flow(Place::Generator, Place::Water))
-            add_generator(qtText(device.look.name), *device.flow(Place::Bus, Place::Generator), *given);
+    const auto add_generators = [&](Place fed_from) {
+        for (const DeviceSpec& device : devices())
+            if (const FigureSpec* given = device.flow(Place::Generator, Place::Water))
+                if (const FigureSpec* taken = device.flow(fed_from, Place::Generator))
+                    add_generator(qtText(device.look.name), *taken, *given);
+    };
+    add_generators(Place::Bus);
     const FigureSpec& heat = specOf(Figure::HeatPumpHeat);
     const FigureSpec& electricity = specOf(Figure::HeatPumpElectricity);
     const std::size_t heat_pump = add_generator("Heat pump", electricity, heat);
     const double ambient_kwh = std::max(0.0, kwh(heat)) - kwh(electricity);
     build.feed(heat_pump, sourceName(HeatPump(scenario.heat_pump).sourceKind()), hueOf(Channel::Outdoor), ambient_kwh);
+    add_generators(Place::Fuel);
 
     connect(water, Place::Outside, Place::Water);
     connect(water, Place::Water, Place::Outside);

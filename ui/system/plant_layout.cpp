@@ -21,6 +21,8 @@ constexpr double kGeneratorRow_px = 90;
 constexpr double kSourceRow_px = 104;
 constexpr double kStore_px = 116;
 constexpr double kHalfHeader_px = 3;
+constexpr double kClearOfBusbar_px = 14;
+constexpr double kOpenEnd_px = 118;
 constexpr QSizeF kSymbol(56, 52);
 
 QLineF across(double from_x, double to_x, double y) {
@@ -32,6 +34,13 @@ std::vector<const DeviceSpec*> devicesWith(const Scenario& scenario, Place from,
     for (const DeviceSpec& device : devices())
         if (device.is_present(scenario) && device.flow(from, to) != nullptr)
             found.push_back(&device);
+    return found;
+}
+
+/// Those that stand beside the tank: sources of free heat, then what takes heat from the water.
+std::vector<const DeviceSpec*> devicesAtTheWater(const Scenario& scenario) {
+    std::vector found = devicesWith(scenario, Place::Outside, Place::Water);
+    std::ranges::copy(devicesWith(scenario, Place::Water, Place::Outside), std::back_inserter(found));
     return found;
 }
 
@@ -51,14 +60,23 @@ PlantLayout::PlantLayout(const Scenario& scenario) : source_kind(HeatPump(scenar
     const char* source_field = source_kind == HeatSourceKind::Air ? "weather.source" : "heat_pump.source";
     const QRectF source =
         place(Part::Source, sourceName(source_kind), source_field, {kHeatPump_x, 44}, kSymbol, Caption::Left);
+    for (const DeviceSpec& device : devices())
+        if (device.look.is_source && device.is_present(scenario)) {
+            parts.back().name = qtText(device.look.name);
+            parts.back().field = device.look.field;
+            parts.back().device = &device;
+        }
     pipes.push_back({{kHeatPump_x, source.bottom(), kHeatPump_x, heat_pump.top()}, Derived::FromSource});
 
     const std::vector generators = devicesWith(scenario, Place::Generator, Place::Water);
     const double for_generators_px = roomForMore_px(generators, kGeneratorRow_px);
-    const double for_sources_px = roomForMore_px(devicesWith(scenario, Place::Outside, Place::Water), kSourceRow_px);
+    const double for_sources_px = roomForMore_px(devicesAtTheWater(scenario), kSourceRow_px);
     const bool has_two_stores = scenario.tank.hasSeparateHeatingStore();
     const double low_y = kBottom_y + (has_two_stores ? for_sources_px : 0);
-    placeElectricity(scenario, heat_pump, generators.empty() ? 0 : low_y + for_generators_px);
+    std::vector heaters = generators;
+    std::erase_if(heaters,
+                  [](const DeviceSpec* device) { return device->flow(Place::Bus, Place::Generator) == nullptr; });
+    placeElectricity(scenario, heat_pump, heaters.empty() ? 0 : low_y + roomForMore_px(heaters, kGeneratorRow_px));
 
     const double tank_px = has_two_stores ? 224 + for_sources_px : 324 + std::max(for_sources_px, for_generators_px);
     const char* name = has_two_stores                             ? "Hot-water cylinder"
@@ -68,7 +86,7 @@ PlantLayout::PlantLayout(const Scenario& scenario) : source_kind(HeatPump(scenar
         place(Part::Tank, name, "tank.model", {kStores_x, 44 + tank_px / 2}, {kStore_px, tank_px}, Caption::Above);
     const double heat_to_x = has_two_stores ? kHeader_x - kHalfHeader_px : tank.left();
     pipes.push_back({across(heat_pump.right(), heat_to_x, kMiddle_y), Figure::HeatPumpHeat});
-    pipes.push_back({across(tank.left(), kHeader_x - 24, kTop_y + 34), Figure::TankLoss});
+    pipes.push_back({across(tank.left(), kHeader_x - 24, kTop_y + 34), Figure::TankLoss, std::nullopt, "Loss", "Gain"});
     placeGenerators(scenario, low_y, heat_to_x);
     if (has_two_stores) {
         const bool is_buffer = scenario.tank.layout == Layout::Buffer;
@@ -85,6 +103,8 @@ PlantLayout::PlantLayout(const Scenario& scenario) : source_kind(HeatPump(scenar
 
     for (const PlacedPart& part : parts)
         bounds |= part.symbol | part.caption;
+    for (const Pipe& pipe : pipes)
+        bounds.setRight(std::max(bounds.right(), pipe.line.x2()));
     legend = {bounds.right() + 4, kTop_y - 26, 84, kBottom_y - kTop_y + 40};
     bounds |= legend;
     const QRectF controller(bounds.left() + 8, bounds.bottom() + 8, bounds.width() - 16, 32);
@@ -118,8 +138,10 @@ QRectF PlantLayout::place(const DeviceSpec& device, QPointF centre, QSizeF size)
 void PlantLayout::placeElectricity(const Scenario& scenario, const QRectF& heat_pump, double lowest_y) {
     std::vector<const DeviceSpec*> column = devicesWith(scenario, Place::Outside, Place::Bus);
     column.push_back(nullptr); // the grid
-    for (const Place to : {Place::Store, Place::Outside})
-        std::ranges::copy(devicesWith(scenario, Place::Bus, to), std::back_inserter(column));
+    for (const Place to : {Place::Store, Place::Outside, Place::Generator})
+        std::ranges::copy_if(
+            devicesWith(scenario, Place::Bus, to), std::back_inserter(column),
+            [](const DeviceSpec* device) { return device->flow(Place::Generator, Place::Water) == nullptr; });
 
     const bool has_busbar = column.size() > 1 || lowest_y > 0;
     const double to_x = has_busbar ? kBusbar_x - kHalfHeader_px : heat_pump.left();
@@ -133,11 +155,15 @@ void PlantLayout::placeElectricity(const Scenario& scenario, const QRectF& heat_
             pipes.push_back({across(grid.right(), to_x, y), Figure::GridImport, Figure::GridExport});
         } else {
             const double from_x = place(*device, {kElectricity_x, y}, kSymbol).right();
-            const FigureSpec& first = device->figures.front();
-            pipes.push_back(
-                {first.route->to == Place::Bus ? across(from_x, to_x, y) : across(to_x, from_x, y), first.id});
-            if (device->figures.size() > 1)
-                pipes.back().back = device->figures.back().id;
+            const auto to_bus = [](const FigureSpec& flow) { return flow.route && flow.route->to == Place::Bus; };
+            const auto from_bus = [](const FigureSpec& flow) { return flow.route && flow.route->from == Place::Bus; };
+            const auto given = std::ranges::find_if(device->figures, to_bus);
+            const auto taken = std::ranges::find_if(device->figures, from_bus);
+            if (taken == device->figures.end())
+                pipes.push_back({across(from_x, to_x, y), given->id});
+            else
+                pipes.push_back({across(to_x, from_x, y), taken->id,
+                                 given == device->figures.end() ? std::nullopt : std::optional<Stream>(given->id)});
         }
         y += gap;
     }
@@ -151,8 +177,10 @@ void PlantLayout::placeGenerators(const Scenario& scenario, double first_y, doub
     double y = first_y;
     for (const DeviceSpec* device : devicesWith(scenario, Place::Generator, Place::Water)) {
         const QRectF symbol = place(*device, {kHeatPump_x, y}, {72, 40});
-        pipes.push_back(
-            {across(kBusbar_x + kHalfHeader_px, symbol.left(), y), device->flow(Place::Bus, Place::Generator)->id});
+        if (const FigureSpec* electricity = device->flow(Place::Bus, Place::Generator))
+            pipes.push_back({across(kBusbar_x + kHalfHeader_px, symbol.left(), y), electricity->id});
+        else if (const FigureSpec* fuel = device->flow(Place::Fuel, Place::Generator))
+            pipes.push_back({across(kBusbar_x + kClearOfBusbar_px, symbol.left(), y), fuel->id, std::nullopt, "Fuel"});
         pipes.push_back({across(symbol.right(), to_x, y), device->flow(Place::Generator, Place::Water)->id});
         y += kGeneratorRow_px;
     }
@@ -167,11 +195,17 @@ void PlantLayout::placeLoads(const Scenario& scenario, const QRectF& tank, doubl
         const QRectF building =
             place(Part::Building, "Building", "building.model", {kLoads_x, building_y - 12}, {88, 72});
         pipes.push_back({across(tank.right(), building.left() + 6, building_y), Figure::SpaceHeat});
+        for (const DeviceSpec* device : devicesWith(scenario, Place::Room, Place::Outside))
+            pipes.push_back({across(building.right() - 6, building.right() + kOpenEnd_px, building_y),
+                             device->flow(Place::Room, Place::Outside)->id, std::nullopt, qtText(device->look.name)});
     }
     double y = first_source_y;
-    for (const DeviceSpec* device : devicesWith(scenario, Place::Outside, Place::Water)) {
+    for (const DeviceSpec* device : devicesAtTheWater(scenario)) {
         const QRectF symbol = place(*device, {kLoads_x, y}, kSymbol);
-        pipes.push_back({across(symbol.left(), tank.right(), y), device->flow(Place::Outside, Place::Water)->id});
+        if (const FigureSpec* given = device->flow(Place::Outside, Place::Water))
+            pipes.push_back({across(symbol.left(), tank.right(), y), given->id});
+        else
+            pipes.push_back({across(tank.right(), symbol.left(), y), device->flow(Place::Water, Place::Outside)->id});
         y += kSourceRow_px;
     }
 }

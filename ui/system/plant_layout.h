@@ -26,6 +26,9 @@ struct Pipe {
     QLineF line;
     Stream stream;
     std::optional<Stream> back;
+    /// Before its value, where no part stands at one end; the second while it runs backwards.
+    QString name;
+    QString back_name;
 };
 
 QString sourceName(HeatSourceKind kind);
@@ -49,9 +52,9 @@ private:
                  Caption caption = Caption::Below);
     QRectF place(const DeviceSpec& device, QPointF centre, QSizeF size);
     void placeElectricity(const Scenario& scenario, const QRectF& heat_pump, double lowest_y);
-    /// Devices that make heat from electricity stand below the heat pump, and feed a pipe that ends at `to_x`.
+    /// Devices that make heat stand below the heat pump, and feed a pipe that ends at `to_x`.
     void placeGenerators(const Scenario& scenario, double first_y, double to_x);
-    /// Taps, building and sources of heat stand to the right of the stores.
+    /// Taps, building, pipes and sources of heat stand to the right of the stores.
     void placeLoads(const Scenario& scenario, const QRectF& tank, double building_y, double first_source_y);
 };
 

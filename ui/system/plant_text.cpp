@@ -64,7 +64,7 @@ std::optional<double> paidPrice_per_kwh(const Result& result, double duration_s)
     const Summary& summary = result.outcome.summary;
     const TariffParams& tariff = result.scenario.tariff;
     const double import_kwh = summary[Figure::GridImport].value_or(0);
-    const double import_cost = summary[Figure::Cost].value_or(0) +
+    const double import_cost = summary[Figure::Cost].value_or(0) - summary[Figure::FuelCost].value_or(0) +
                                summary[Figure::GridExport].value_or(0) * tariff.feed_in_per_kwh -
                                tariff.standing_per_day * duration_s / kDay_s;
     return import_kwh > 1e-6 ? std::optional(import_cost / import_kwh) : std::nullopt;
@@ -115,13 +115,16 @@ QStringList detailsOf(const PlacedPart& part, const Result& result, const PlantL
     switch (part.part) {
     case Part::Grid:
         return {gridDetail(result, state)};
+    case Part::Source:
+        if (part.device == nullptr)
+            return {sourceDetail(layout.source_kind, scenario, state)};
+        [[fallthrough]];
     case Part::Device: {
         const DeviceLook& look = part.device->look;
         return {joined({look.caption.empty() ? chosenLabel(look.field, scenario) : qtText(look.caption),
-                        look.charge ? charged(*look.charge) : QString()})};
+                        look.charge ? charged(*look.charge) : QString(),
+                        look.reading ? numberIn("%1 °C", state[*look.reading], 1) : QString()})};
     }
-    case Part::Source:
-        return {sourceDetail(layout.source_kind, scenario, state)};
     case Part::HeatPump:
         return heatPumpDetails(scenario, state);
     case Part::Tank:

@@ -25,7 +25,7 @@ double peakPower_w(const Series& series) {
             flow.route && flow.route->from != Place::Nowhere ? series.find(flow.route->channel) : nullptr;
         if (column == nullptr)
             continue;
-        double& peak_w = flow.id == Figure::HotWater || flow.id == Figure::TankLoss ? brief_w : steady_w;
+        double& peak_w = flow.runs(Place::Water, Place::Outside) && flow.id != Figure::SpaceHeat ? brief_w : steady_w;
         for (const double power_w : column->values)
             peak_w = std::fmax(peak_w, power_w);
     }
@@ -137,9 +137,9 @@ void Schematic::paintPipe(QPainter& painter, const Theme& theme, const Pipe& pip
         const bool is_upright = line.dx() == 0;
         const QPointF anchor = line.center() + (is_upright ? QPointF(width_px / 2 + 68, 0)
                                                            : QPointF(0, side * (std::max(width_px, 5.0) / 2 + 10)));
-        const QString name = stream != Stream(Figure::TankLoss) ? "" : power_w > 0 ? "Loss " : "Gain ";
+        const QString& name = power_w > 0 ? pipe.name : pipe.back_name;
         drawLine(painter, {anchor - QPointF(60, 8), QSizeF(120, 16)}, is_upright ? Qt::AlignLeft : Qt::AlignCenter,
-                 name + flowText(std::abs(power_w), m_state), {12, colours.text, QFont::Medium});
+                 (name + ' ' + flowText(std::abs(power_w), m_state)).trimmed(), {12, colours.text, QFont::Medium});
         side = 1;
     }
 }

@@ -171,13 +171,18 @@ void paintSymbol(QPainter& painter, const Theme& theme, const PlacedPart& part, 
     case Part::Device: {
         const DeviceSpec& device = *part.device;
         const auto active = std::ranges::find_if(device.figures, flows, &FigureSpec::id);
-        tile(active == device.figures.end() ? device.figures.front().id : active->id);
+        const auto first =
+            std::ranges::find_if(device.figures, [](const FigureSpec& each) { return each.route.has_value(); });
+        tile(active == device.figures.end() ? first->id : active->id);
         draw.glyph(device.look, device.look.charge ? state[*device.look.charge].value_or(0) : 0);
         break;
     }
     case Part::Source:
         tile(Derived::FromSource);
-        paintSource(draw, source);
+        if (part.device != nullptr)
+            draw.glyph(part.device->look, 0);
+        else
+            paintSource(draw, source);
         break;
     case Part::HeatPump:
         tile(Figure::HeatPumpHeat);

@@ -278,6 +278,7 @@ private:
 
     double respondDevices(double wanted_s) {
         DeviceStep step = deviceStep(wanted_s);
+        step.net_w = m_point.electricity_w() + m_conditions.household_w - m_conditions.pv_w;
         for (const std::size_t i : m_acting)
             m_devices[i]->respond(*this, step);
         return step.step_s;

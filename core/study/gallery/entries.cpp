@@ -56,6 +56,14 @@ void addHomes(Entries& entries) {
              {summaryRow(Figure::Saving), summaryRow(Figure::Investment), summaryRow(Figure::Payback),
               summaryRow(Figure::NetPresentValue),
               summaryRow(Figure::NetPresentValue, {}, "no grant", {"economics.grant=0"})});
+    const Variant boiler_alone{"boiler.switch_by=outdoor", "boiler.switch_c=60", "boiler.mode=alternative"};
+    addEntry(entries, homes("hybrid.md"), "hybrid-home",
+             {summaryRow(Figure::HeatPumpHeat), summaryRow(Figure::BoilerHeat), summaryRow(Figure::Cost),
+              summaryRow(Figure::Cost, {}, "boiler alone", boiler_alone), summaryRow(Figure::Co2),
+              summaryRow(Figure::Co2, {}, "boiler alone", boiler_alone)});
+    addEntry(entries, homes("pipes.md"), "pipes-and-pumps",
+             {summaryRow(Figure::PipeLoss), summaryRow(Figure::SpfH2), summaryRow(Figure::SpfH4),
+              summaryRow(Figure::Cost), summaryRow(Figure::Cost, {}, "no loop", {"pipes.circulation_length_m=0"})});
     const Variant cool_water{"building.design_flow_c=35"};
     addEntry(entries, homes("models.md#heating-circuit"), "old-radiators",
              {summaryRow(Figure::SpfSystem), summaryRow(Figure::SpfSystem, {}, "at 35 °C", cool_water),

@@ -64,6 +64,7 @@ double trueValueOf(const FittedParameter& parameter, const Scenario& home) {
 
 std::vector<Recovery> recoverKnownHomes(int count, int first_seed) {
     Scenario prior = exampleScenario("family-home");
+    prior.heat_pump.pump_w = HeatPumpParams().pump_w;
     prior.building.design_outdoor_c = InputLoader().load(prior).design_outdoor_c;
     std::vector<Recovery> recoveries;
     for (int seed = first_seed; seed < first_seed + count; ++seed) {

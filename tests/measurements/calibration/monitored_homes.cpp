@@ -28,6 +28,7 @@ using namespace calibration;
 
 Scenario familyHomeWith(const std::vector<std::string>& assignments) {
     Scenario home = exampleScenario("family-home");
+    home.heat_pump.pump_w = HeatPumpParams().pump_w; // nothing is known of the homes' pumps
     for (const std::string& assignment : assignments)
         applySettings(home, parseSetting(assignment), ".");
     return home;
