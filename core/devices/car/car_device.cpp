@@ -203,29 +203,30 @@ Linear CarDevice::planPower_kw(const PlanTerms& terms, Linear& stored_kwh) const
     constexpr double kLeftWorth = 3.5;
     constexpr double kElsewhereCost = 4;
     constexpr double kHoldingCost_per_h = 1e-3; // at equal prices it charges late
+    constexpr double kBeforeLeaving_s = 0.5;    // whatever the rounding, and it leaves the bounds some room
     if (!isInHeatPlan())
         return 0;
     const CarParams& car = *m_params;
     const Conditions& mean = terms.expected.conditions;
     const CarSpan span = m_now.car.over(mean.start_local_s, mean.end_local_s);
-    stored_kwh -= span.driven_j / kKilowattHour_j;
+    const double driven_kwh = span.driven_j / kKilowattHour_j;
+    // A variable for each step, also while it is away, keeps the program's band narrow.
+    double least_kwh = -kUnbounded;
+    double most_kwh = kUnbounded;
     Linear power_kw;
+    Linear gained_kwh = -driven_kwh;
     if (span.home_s >= 1) {
-        const double most_kwh =
-            std::max(0.0, car.battery_kwh - (span.ends_at_home ? 0 : span.driven_j / kKilowattHour_j));
-        // Where it leaves within the step, the bound is the one at the departure, less what it has driven since.
-        double least_j = m_now.car.leastStored_j(mean.end_local_s);
-        if (!span.ends_at_home)
-            least_j = m_now.car.leastStored_j(mean.start_local_s + span.home_s) - span.driven_j;
-        const double home_share = span.home_s / (terms.step_h * kHour_s);
-        power_kw = terms.program.variable(0, home_share * car.charger_kw);
-        const Linear gained_kwh =
-            car.efficiency * terms.step_h * power_kw + terms.program.variable(0, kUnbounded, kElsewhereCost);
-        const Linear before_kwh =
-            std::exchange(stored_kwh, terms.program.variable(std::clamp(least_j / kKilowattHour_j, 0.0, most_kwh),
-                                                             most_kwh, kHoldingCost_per_h * terms.step_h));
-        terms.program.requireZero(stored_kwh - before_kwh - gained_kwh);
+        // Where it leaves within the step, the bounds are those at the departure, less what it has driven since.
+        const double since_kwh = span.ends_at_home ? 0 : driven_kwh;
+        const double last_local_s = span.ends_at_home ? mean.end_local_s : mean.start_local_s + span.home_s;
+        least_kwh = m_now.car.leastStored_j(last_local_s - kBeforeLeaving_s) / kKilowattHour_j - since_kwh;
+        most_kwh = car.battery_kwh - since_kwh;
+        power_kw = terms.program.variable(0, span.home_s / (terms.step_h * kHour_s) * car.charger_kw);
+        gained_kwh += car.efficiency * terms.step_h * power_kw + terms.program.variable(0, kUnbounded, kElsewhereCost);
     }
+    const Linear before_kwh =
+        std::exchange(stored_kwh, terms.program.variable(least_kwh, most_kwh, kHoldingCost_per_h * terms.step_h));
+    terms.program.requireZero(stored_kwh - before_kwh - gained_kwh);
     if (terms.is_last)
         terms.program.addCost(-kLeftWorth * stored_kwh);
     return power_kw;
