@@ -89,27 +89,52 @@ FieldMessage causeOfCarShortfall(const Scenario& scenario, const std::string& te
     if (longest_km > range_km)
         return {"car.battery_kwh", fmt::format("{} Its range is {:.0f} km, and a trip may be as long as {:.0f} km.",
                                                text, range_km, longest_km)};
+    if (scenario.tariff.import_limit_kw && car.charging != CarCharging::AtOnce && car.reserve_soc < 1)
+        return {"car.reserve_soc", text + " The charger or the import limit left it too little. If it had waited, a "
+                                          "larger reserve helps."};
     if (scenario.tariff.importLimit_w() < 2 * car.most_w())
         return {"tariff.import_limit_kw",
                 text + " Its time at home is too short for the charger, or for what the import limit leaves it."};
     return {"car.charger_kw", text + " Its time at home is too short for the charger."};
 }
 
-void adviseOnCar(const DeviceFindings& run, std::vector<FieldMessage>& advice) {
+/// The driving that the bill leaves out.
+void adviseOnUnpaidDriving(const DeviceFindings& run, std::vector<FieldMessage>& advice) {
     constexpr double kNoticeable_kwh = 0.05;
-    constexpr double kNoticeableShare = 0.1;
-    constexpr double kShortRun_days = 28;
+    constexpr double kNoticeableShare = 0.05;
     const Scenario& scenario = run.scenario;
     const auto& car = scenario.added.get<CarParams>();
     if (const double lack_kwh = run["car_shortfall_kwh"]; lack_kwh > kNoticeable_kwh)
         advice.push_back(causeOfCarShortfall(
             scenario, fmt::format("The car lacked {:.1f} kWh for {:.0f} km. Charging on the road is not in the cost.",
                                   lack_kwh, lack_kwh * kKilowattHour_j / car.use_j_km())));
+    const double driven_kwh = run["car_distance_km"] * car.use_j_km() / kKilowattHour_j;
+    const double emptier_kwh = driven_kwh - run["car_shortfall_kwh"] - car.efficiency * run["car_kwh"];
+    if (emptier_kwh > std::max(kNoticeable_kwh, kNoticeableShare * driven_kwh))
+        advice.push_back({"car.trips", fmt::format("The car ends the run {:.1f} kWh emptier than it began, for want of "
+                                                   "time or power to charge. That is not in the cost.",
+                                                   emptier_kwh)});
+}
+
+void adviseOnCar(const DeviceFindings& run, std::vector<FieldMessage>& advice) {
+    constexpr double kNoticeableShare = 0.1;
+    constexpr double kShortRun_days = 28;
+    const Scenario& scenario = run.scenario;
+    const auto& car = scenario.added.get<CarParams>();
+    adviseOnUnpaidDriving(run, advice);
+    if (flowKeptFromBattery(scenario) && scenario.battery.capacity_kwh > 0 && run["car_pv_share"] < 0.5 &&
+        run.books.totals[Flow::Export] / kKilowattHour_j > run["car_kwh"] / 2 && scenario.pv.peak_kw > 0)
+        advice.push_back({"car.from_battery", "The home's battery does not charge the car, while PV is exported. "
+                                              "Letting it may lower the bill."});
     if (car.charging == CarCharging::AtOnce || run["car_kwh"] <= 0)
         return;
-    const bool has_pv = scenario.pv.peak_kw > 0;
+    if (planHasNoChoice(scenario)) {
+        advice.push_back(
+            {"car.charging", "With a flat price and no PV a plan has nothing to gain, so the car charges at once."});
+        return;
+    }
     const double top_up_share = run["car_top_up_kwh"] / run["car_kwh"];
-    if (car.charging == CarCharging::Surplus && !has_pv)
+    if (car.charging == CarCharging::Surplus && scenario.pv.peak_kw <= 0)
         advice.push_back(
             {"car.charging", "There is no PV, so the car charges from the grid just before it must leave."});
     else if (run.days() < kShortRun_days)
@@ -121,11 +146,8 @@ void adviseOnCar(const DeviceFindings& run, std::vector<FieldMessage>& advice) {
             {"car.periods", fmt::format("To be ready, the car took {:.0f} % of its electricity outside its "
                                         "periods. Lengthen them, or move them to when it is at home.",
                                         100 * top_up_share)});
-    if (car.charging != CarCharging::Plan || scenario.control.isPredictive())
-        return;
-    if (scenario.tariff.model == TariffModel::Flat && !has_pv)
-        advice.push_back({"car.charging", "With a flat price and no PV, a plan has nothing to gain for the car."});
-    else if (scenario.control.forecast.kind == ForecastKind::Perfect)
+    if (car.charging == CarCharging::Plan && !scenario.control.isPredictive() &&
+        scenario.control.forecast.kind == ForecastKind::Perfect)
         advice.push_back({"car.charging", "The car's plans used perfect forecasts; real ones gain less."});
 }
 

@@ -7,6 +7,7 @@
 namespace thermocline {
 namespace {
 
+constexpr double kShortestSpan_s = 1e-9;
 constexpr double kCarPlanStep_s = 900;
 constexpr double kCarReplan_s = 3 * kHour_s;
 /// A plan is made anew once the car is this far from it, as when the heat pump has taken the surplus.
@@ -19,6 +20,14 @@ double lagged(double mean, double value, double step_s, double time_constant_s) 
 
 } // namespace
 
+bool planHasNoChoice(const Scenario& scenario) {
+    const Strategy strategy = scenario.control.strategy;
+    const bool plans_peaks =
+        strategy == Strategy::PeakShave || (strategy == Strategy::Mpc && scenario.tariff.import_limit_kw);
+    return scenario.added.get<CarParams>().charging == CarCharging::Plan &&
+           scenario.tariff.model == TariffModel::Flat && scenario.pv.peak_kw <= 0 && !plans_peaks;
+}
+
 std::optional<Flow> flowKeptFromBattery(const Scenario& scenario) {
     const auto& car = scenario.added.get<CarParams>();
     if (car.battery_kwh > 0 && !car.from_battery && !scenario.control.isPredictive())
@@ -30,14 +39,15 @@ std::optional<Flow> flowKeptFromBattery(const Scenario& scenario) {
 }
 
 CarDevice::CarDevice(const Scenario& scenario, const Inputs& inputs, CarIds ids)
-    : m_scenario(&scenario), m_params(&scenario.added.get<CarParams>()), m_ids(ids),
-      m_import_limit_w(scenario.tariff.importLimit_w()),
+    : m_scenario(&scenario), m_params(&scenario.added.get<CarParams>()),
+      m_charging(planHasNoChoice(scenario) ? CarCharging::AtOnce : m_params->charging), m_ids(ids),
+      m_import_limit_w(scenario.tariff.importLimit_w()), m_start_local_s(scenario.simulation.period().start_local_s),
       m_trips(std::make_shared<const std::vector<Trip>>(
           tripsOf(*m_params, scenario.simulation.period(), inputs.clock, scenario.simulation.seed))),
-      m_now{Car(*m_params, *m_trips, scenario.simulation.period().start_local_s)}, m_before(m_now) {}
+      m_now{Car(*m_params, *m_trips, m_start_local_s)}, m_before(m_now) {}
 
 bool CarDevice::isInHeatPlan() const {
-    return m_params->charging == CarCharging::Plan && m_scenario->control.strategy == Strategy::Mpc;
+    return m_charging == CarCharging::Plan && m_scenario->control.strategy == Strategy::Mpc;
 }
 
 // It counts on half of what the connection has had left in its busiest hours, so that it can make up for a pause.
@@ -46,10 +56,16 @@ double CarDevice::assured_w() const {
 }
 
 std::vector<ChargeSlot> CarDevice::ownPlan(const Car& car, const Outlook& outlook) const {
-    const double from_local_s = kCarPlanStep_s * std::floor(car.local_s() / kCarPlanStep_s);
-    const int steps = static_cast<int>(std::ceil(m_params->plan_horizon_h * kHour_s / kCarPlanStep_s)) + 1;
+    // With `step` switching it can act only as a step begins, so its plan keeps to the steps.
+    const SimulationParams& simulation = m_scenario->simulation;
+    const bool keeps_steps = simulation.stepping() == Stepping::Euler;
+    const double grain_s = keeps_steps ? simulation.longestStep_s() : kCarPlanStep_s;
+    const double step_s = grain_s * std::ceil(kCarPlanStep_s / grain_s);
+    const double origin_local_s = keeps_steps ? m_start_local_s : 0;
+    const double from_local_s = origin_local_s + step_s * std::floor((car.local_s() - origin_local_s) / step_s);
+    const int steps = static_cast<int>(std::ceil(m_params->plan_horizon_h * kHour_s / step_s)) + 1;
     std::vector<ChargeOutlook> expected;
-    for (const ForecastStep& step : outlook.forecast(from_local_s, kCarPlanStep_s, steps)) {
+    for (const ForecastStep& step : outlook.forecast(from_local_s, step_s, steps)) {
         const Conditions& mean = step.conditions;
         expected.push_back(
             {mean.start_local_s, mean.end_local_s, mean.household_w + m_now.heating_w - mean.pv_w, mean.price_per_kwh});
@@ -82,7 +98,7 @@ void CarDevice::keepOwnPlan(const Observation& now, const Command& command) {
 CarDevice::TimedWish CarDevice::wishAt(double local_s, double wall_ahead_s, std::span<const ChargeSlot> plan) const {
     const double most_w = m_params->most_w();
     TimedWish timed;
-    switch (m_params->charging) {
+    switch (m_charging) {
     case CarCharging::AtOnce:
         return {{most_w}};
     case CarCharging::Surplus:
@@ -96,8 +112,7 @@ CarDevice::TimedWish CarDevice::wishAt(double local_s, double wall_ahead_s, std:
         break;
     case CarCharging::Plan:
         if (const auto slot = std::ranges::upper_bound(plan, local_s, {}, &ChargeSlot::to_local_s); slot != plan.end())
-            timed = slot->from_local_s <= local_s ? TimedWish{slot->wish, slot->to_local_s}
-                                                  : TimedWish{{}, slot->from_local_s};
+            timed = {slot->wish, slot->to_local_s}; // the next one, while the car is away
         break;
     }
     return timed;
@@ -130,7 +145,7 @@ void CarDevice::steer(const Observation& now, const PlannedShare* planned, Comma
     if (isInHeatPlan() && planned != nullptr) {
         timed = shareOfHeatPlan(now, *planned, command);
     } else {
-        if (m_params->charging == CarCharging::Plan)
+        if (m_charging == CarCharging::Plan)
             keepOwnPlan(now, command);
         timed = wishAt(now.local_s, now.conditions->wall_ahead_s, m_plan);
         timed.wish.quota_j = std::max(0.0, timed.wish.quota_j - m_now.slot_used_j);
@@ -154,12 +169,14 @@ void CarDevice::steer(const Observation& now, const PlannedShare* planned, Comma
 void CarDevice::advance(DeviceStep& step, Flows& flows) {
     m_before = m_now;
     const CarStep done = m_now.car.advance(step.step_s, m_now.wish, {step.net_w, m_import_limit_w});
-    const double charge_w = done.charged_j / step.step_s;
+    // The step as the car's clock has rounded it, or a very short one would show more than the charger's power.
+    const double span_s = std::max(kShortestSpan_s, m_now.car.local_s() - m_before.car.local_s());
+    const double charge_w = done.charged_j / span_s;
     flows[m_ids.charge] = charge_w;
     flows[m_ids.from_pv] = std::clamp(-step.net_w, 0.0, charge_w);
-    flows[m_ids.top_up] = done.top_up_j / step.step_s;
-    flows[m_ids.lack] = done.lacked_j / step.step_s;
-    flows[m_ids.distance] = done.distance_km / step.step_s;
+    flows[m_ids.top_up] = done.top_up_j / span_s;
+    flows[m_ids.lack] = done.lacked_j / span_s;
+    flows[m_ids.distance] = done.distance_km / span_s;
 
     const double heating_w = step.net_w - step.conditions.household_w + step.conditions.pv_w;
     m_now.heating_w = lagged(m_now.heating_w, heating_w, step.step_s, kDay_s);
@@ -181,7 +198,7 @@ void CarDevice::expect(const Observation& now, std::span<ForecastStep> forecast)
     Car car = m_now.car;
     car.reckon(now.local_s, assured_w());
     const std::vector<ChargeSlot> plan =
-        m_params->charging == CarCharging::Plan ? ownPlan(car, *now.outlook) : std::vector<ChargeSlot>();
+        m_charging == CarCharging::Plan ? ownPlan(car, *now.outlook) : std::vector<ChargeSlot>();
     double local_s = now.local_s;
     for (ForecastStep& step : forecast) {
         Conditions& mean = step.conditions;

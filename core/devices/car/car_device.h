@@ -14,6 +14,8 @@ struct CarIds {
     Channel state_of_charge;
 };
 
+/// Whether the car is to charge by plan where every hour is as good as another. It then charges at once.
+bool planHasNoChoice(const Scenario& scenario);
 /// The car's power, if the scenario has a car that the home's battery is not to charge.
 std::optional<Flow> flowKeptFromBattery(const Scenario& scenario);
 
@@ -57,8 +59,10 @@ private:
 
     const Scenario* m_scenario;
     const CarParams* m_params;
+    CarCharging m_charging;
     CarIds m_ids;
     double m_import_limit_w;
+    double m_start_local_s;
     std::shared_ptr<const std::vector<Trip>> m_trips;
     State m_now;
     State m_before;

@@ -63,6 +63,15 @@ private slots:
         QVERIFY(tripsOf(car, later, {}, 8)[0].distance_km != third.distance_km);
     }
 
+    void aJourneyOfDaysNeverTouchesHome() {
+        CarParams car = punctual({trip(Days::Friday, 16, 24, 200), trip(Days::Weekends, 0, 24, 50)});
+        car.time_spread_h = 2;
+        const std::vector<Trip> trips = tripsOf(car, {days(1).end_local_s, days(8).end_local_s}, {}, 1);
+        QCOMPARE(trips.size(), 4U);
+        QCOMPARE(trips[0].return_local_s - trips[1].leave_local_s, 0.0);
+        QCOMPARE(trips[1].return_local_s - trips[2].leave_local_s, 0.0);
+    }
+
     void aRunCutsTheTripsAtItsEnds() {
         const std::vector<Trip> trips = tripsOf(punctual({trip(Days::EveryDay, 22, 6, 80)}), days(1), {}, 1);
         QCOMPARE(trips.size(), 3U);

@@ -63,29 +63,20 @@ class CarRandomTest : public QObject {
 
 private slots:
     void theEnergyIsTheSameAndAPlanIsNoDearer() {
+        constexpr double kHalfACent = 0.005;
         int dearer = 0;
         for (unsigned seed = 0; seed < homes(); ++seed) {
             const Scenario scenario = home(seed);
             const Result at_once = charged(scenario, "at_once");
             for (const std::string charging : {"periods", "surplus", "plan"}) {
                 const Result other = charged(scenario, charging);
-                QVERIFY2(std::abs(figure(other, Figure::Car) - figure(at_once, Figure::Car)) < 1e-3 &&
-                             std::abs(figure(other, Figure::CarShortfall) - figure(at_once, Figure::CarShortfall)) <
-                                 1e-3 &&
+                const auto more = [&](Figure of) { return figure(other, of) - figure(at_once, of); };
+                QVERIFY2(std::abs(more(Figure::Car)) < 1e-3 && std::abs(more(Figure::CarShortfall)) < 1e-3 &&
                              figure(other, Figure::Fallbacks) == 0,
-                         fmt::format("home {}, {}: {} {} {}", seed, charging,
-                                     figure(other, Figure::Car) - figure(at_once, Figure::Car),
-                                     figure(other, Figure::CarShortfall) - figure(at_once, Figure::CarShortfall),
-                                     figure(other, Figure::Fallbacks))
-                             .c_str());
-                const double more = figure(other, Figure::Cost) - figure(at_once, Figure::Cost);
-                if (charging == "plan" && more > 0.005) {
+                         fmt::format("home {}, {}", seed, charging).c_str());
+                if (charging == "plan" && more(Figure::Cost) > kHalfACent) {
                     ++dearer;
-                    qInfo("home %u (strategy %u tariff %u pv %g batt %g): a plan costs %.3f more than %.2f; heat el "
-                          "%+.2f",
-                          seed, seed / 6 % 4, seed % 3, scenario.pv.peak_kw, scenario.battery.capacity_kwh, more,
-                          figure(at_once, Figure::Cost),
-                          figure(other, Figure::HeatingElectricity) - figure(at_once, Figure::HeatingElectricity));
+                    qInfo("home %u: a plan adds %.3f to %.2f", seed, more(Figure::Cost), figure(at_once, Figure::Cost));
                 }
             }
         }

@@ -31,14 +31,15 @@ private slots:
     void theBillIsThatOfTheHoursItChargesIn() {
         QFETCH(QString, charging);
         QFETCH(double, price_per_kwh);
-        for (const char* stepping : {"simulation.step_s=null", "simulation.step_s=60", "simulation.switching=step"}) {
-            const Result week = run(commuter({"car.charging=" + charging.toStdString(), stepping}));
-            VERIFY_NEAR(figure(week, Figure::Car), 50, 1e-4);
-            VERIFY_NEAR(figure(week, "car_distance_km"), 250, 1e-4);
-            VERIFY_NEAR(figure(week, Figure::Cost), 50 * price_per_kwh, 1e-4);
-            VERIFY_NEAR(figure(week, Figure::PeakImport), 5000, 0.1);
-            QCOMPARE(figure(week, Figure::CarShortfall), 0.0);
-        }
+        for (const char* stepping : {"simulation.step_s=null", "simulation.step_s=60", "simulation.step_s=3600"})
+            for (const char* switching : {"simulation.switching=exact", "simulation.switching=step"}) {
+                const Result week = run(commuter({"car.charging=" + charging.toStdString(), stepping, switching}));
+                VERIFY_NEAR(figure(week, Figure::Car), 50, 1e-4);
+                VERIFY_NEAR(figure(week, "car_distance_km"), 250, 1e-4);
+                VERIFY_NEAR(figure(week, Figure::Cost), 50 * price_per_kwh, 1e-4);
+                VERIFY_NEAR(figure(week, Figure::PeakImport), 5000, 0.1);
+                QCOMPARE(figure(week, Figure::CarShortfall), 0.0);
+            }
     }
 
     void tripsKeepTheWallClock() {
@@ -72,6 +73,15 @@ private slots:
             const Result slow = run(commuter({way, "car.battery_kwh=12", "car.charger_kw=0.5", "car.least_kw=0.5"}));
             VERIFY_NEAR(figure(slow, Figure::CarShortfall), 45 - 12 - 4 * 6.3, 1e-4);
             VERIFY_CONTAINS(warningsOn(slow, "car.charger_kw"), "time at home is too short");
+        }
+    }
+
+    // The run ends at 19:00 on Monday, an hour after its return.
+    void aCarThatEndsEmptierIsWarnedOf() {
+        for (const char* charging : {"car.charging=at_once", "car.charging=periods", "car.charging=plan"}) {
+            const Result day = run(commuter({charging, "simulation.duration_h=19"}));
+            VERIFY_NEAR(figure(day, Figure::Car), 5, 1e-4);
+            VERIFY_CONTAINS(warningsOn(day, "car.trips"), "4.5 kWh emptier");
         }
     }
 

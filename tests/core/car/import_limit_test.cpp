@@ -32,6 +32,13 @@ private slots:
         }
     }
 
+    void aCarThatWaitsIsStillReadyWithNoReserve() {
+        const Scenario home = winter(
+            {"tariff.import_limit_kw=4", "car.reserve_soc=0", "car.battery_kwh=20", "simulation.duration_h=672"});
+        for (const char* charging : {"car.charging=at_once", "car.charging=surplus", "car.charging=plan"})
+            VERIFY_NEAR(figure(run(with(home, {charging})), Figure::CarShortfall), 0, 1e-3);
+    }
+
     void aLimitThatIsNeverNearChangesNothing() {
         QCOMPARE(figure(run(winter({"tariff.import_limit_kw=100"})), Figure::Cost),
                  figure(run(winter({"tariff.import_limit_kw=null"})), Figure::Cost));

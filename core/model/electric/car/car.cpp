@@ -12,8 +12,13 @@ double Car::moves_local_s() const {
 }
 
 double Car::latestStart_local_s() const {
-    return m_stored_j < m_needed_j ? m_trips.front().leave_local_s - (m_needed_j - m_stored_j) / m_assured_gain_w
-                                   : kNever_s;
+    return m_stored_j < m_needed_j
+               ? m_trips.front().leave_local_s - m_early_s - (m_needed_j - m_stored_j) / m_assured_gain_w
+               : kNever_s;
+}
+
+double Car::assuredGain_j(double until_leaving_s) const {
+    return m_assured_gain_w * std::max(0.0, until_leaving_s - m_early_s);
 }
 
 // Asking for a full battery where the look ahead ends errs on the safe side, and is right at the run's end.
@@ -26,7 +31,7 @@ double Car::neededFor_j(std::span<const Trip> trips) const {
     double needed_j = capacity_j;
     for (std::size_t i = last; i-- > 0;) {
         const double stay_s = trips[i + 1].leave_local_s - trips[i].return_local_s;
-        const double on_return_j = std::max(m_params->reserve_soc * capacity_j, needed_j - m_assured_gain_w * stay_s);
+        const double on_return_j = std::max(m_params->reserve_soc * capacity_j, needed_j - assuredGain_j(stay_s));
         needed_j = std::min(capacity_j, trips[i].distance_km * m_params->use_j_km() + on_return_j);
     }
     return needed_j;
@@ -36,7 +41,7 @@ double Car::leastStored_j(double local_s) const {
     std::span<const Trip> trips = m_trips;
     while (trips.size() > 1 && trips.front().leave_local_s < local_s)
         trips = trips.subspan(1);
-    return std::max(0.0, neededFor_j(trips) - m_assured_gain_w * std::max(0.0, trips.front().leave_local_s - local_s));
+    return std::max(0.0, neededFor_j(trips) - assuredGain_j(trips.front().leave_local_s - local_s));
 }
 
 CarSpan Car::over(double from_local_s, double to_local_s) const {
@@ -59,7 +64,9 @@ void Car::dropTripsOver() {
 }
 
 void Car::reckon(double local_s, double assured_w) {
+    constexpr double kEarlyIfLimited_s = 2 * kHour_s;
     m_local_s = local_s;
+    m_early_s = assured_w < m_params->most_w() ? kEarlyIfLimited_s : 0;
     m_assured_gain_w = m_params->efficiency * assured_w;
     dropTripsOver();
 }
@@ -73,7 +80,7 @@ void Car::charge(double until_local_s, ChargeWish& wish, CarSupply supply, CarSt
     const double wished_j = std::min({wished_w * span_s, wish.quota_j, most_j});
 
     const double short_j = (m_needed_j - m_stored_j) / car.efficiency;
-    const double due_j = short_j - m_assured_gain_w / car.efficiency * (m_trips.front().leave_local_s - until_local_s);
+    const double due_j = short_j - assuredGain_j(m_trips.front().leave_local_s - until_local_s) / car.efficiency;
     const double taken_j = due_j > wished_j + kRounding_j
                                ? std::min(most_j, std::max(due_j, std::min(short_j, car.least_w() * span_s)))
                                : wished_j;

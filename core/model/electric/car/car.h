@@ -61,12 +61,14 @@ public:
     [[nodiscard]] double leastStored_j(double local_s) const;
     [[nodiscard]] CarSpan over(double from_local_s, double to_local_s) const;
 
-    /// Sets its clock, which drifts by rounding, and the power that it can count on.
+    /// Sets its clock, which drifts by rounding, and the power that it can count on. If that is less than the
+    /// charger's, it also leaves time for a pause.
     void reckon(double local_s, double assured_w);
     /// Takes what it charged off the wish's quota.
     CarStep advance(double step_s, ChargeWish& wish, CarSupply supply);
 
 private:
+    [[nodiscard]] double assuredGain_j(double until_leaving_s) const;
     [[nodiscard]] double neededFor_j(std::span<const Trip> trips) const;
     void dropTripsOver();
     void charge(double until_local_s, ChargeWish& wish, CarSupply supply, CarStep& step);
@@ -77,6 +79,7 @@ private:
     double m_local_s;
     double m_stored_j;
     double m_assured_gain_w = 0; ///< η P
+    double m_early_s = 0;        ///< it aims to be ready this long before it leaves
     double m_needed_j = 0;       ///< at the next departure
 };
 

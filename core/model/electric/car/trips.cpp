@@ -10,16 +10,21 @@
 namespace thermocline {
 namespace {
 
-/// Times move by at most a third of the trip's length, so that it keeps a third.
+/// Times move by at most a third of the trip's length, so that it keeps a third. Where one row follows straight on
+/// another, as on a journey of days, the car does not come home between them.
 Trip spreadTrip(const CarParams& car, const TimedValue& row, double midnight_wall_s, const WallClock& clock,
                 Random random) {
     const auto either_way = [&random] { return 2 * boost::random::uniform_01<double>()(random) - 1; };
     const double length_s = row.span.to_s - row.span.from_s + (row.span.to_s <= row.span.from_s ? kDay_s : 0);
     const double spread_s = std::min(car.time_spread_h * kHour_s, length_s / 3);
     const double leave_wall_s = midnight_wall_s + row.span.from_s;
+    const auto shift_s = [&](double beside_wall_s) {
+        const double drawn_s = std::round(spread_s * either_way());
+        return timerAt(car.trips, beside_wall_s, 0).active != nullptr ? 0 : drawn_s;
+    };
     Trip trip;
-    trip.leave_local_s = clock.local_s(leave_wall_s) + std::round(spread_s * either_way());
-    trip.return_local_s = clock.local_s(leave_wall_s + length_s) + std::round(spread_s * either_way());
+    trip.leave_local_s = clock.local_s(leave_wall_s) + shift_s(leave_wall_s - 1);
+    trip.return_local_s = clock.local_s(leave_wall_s + length_s) + shift_s(leave_wall_s + length_s);
     trip.distance_km = row.value * (1 + car.distance_spread * either_way());
     return trip;
 }
