@@ -15,7 +15,7 @@ public:
           m_fuel(fuel) {}
 
     void steer(const Observation& now, const PlannedShare* planned, Command& command) override {
-        m_duty = m_control.steer(now, planned, m_load_w, command);
+        m_duty = m_control.steer(now, planned, m_last, command);
         // Its own cut-out acts even between the readings of `step` switching. A plan may charge further.
         m_cut_out_c = m_duty && planned == nullptr ? command.thresholds[m_duty->zone].off_c : kNever_s;
     }
@@ -25,14 +25,14 @@ public:
     }
 
     void respond(StoredWater& water, DeviceStep& step) override {
-        m_load_w = water.loadsOf(Zone::Heating).space_heat.power_w;
+        m_last = {water.loadsOf(Zone::Heating).space_heat.power_w};
         m_heat_w = m_fuel_w = 0;
         if (!m_duty || water.sensor_c(m_duty->zone) >= m_cut_out_c)
             return;
         const Zone zone = m_duty->zone;
         TankLoads& loads = water.loadsOf(zone);
         const double beside_w = step.driven == zone ? loads.heat_pump.power_w : 0;
-        const double load_w = zone == Zone::Heating ? m_load_w : 0;
+        const double load_w = zone == Zone::Heating ? m_last.load_w : 0;
         double wanted_w = m_duty->heat_w;
         if (m_duty->hold_c) {
             const double half_s = step.step_s / 2;
@@ -42,6 +42,8 @@ public:
         }
         const double water_c = water.charged_c(zone);
         m_heat_w = std::min(wanted_w, m_boiler.most_w(zone, water_c));
+        if (m_heat_w < wanted_w)
+            m_last.flat_out_for = zone;
         m_fuel_w = m_heat_w / m_boiler.efficiency(zone, water_c, m_heat_w + beside_w);
         loads.coil_w[zone] += m_heat_w;
         step.step_s =
@@ -65,7 +67,7 @@ private:
     Flow m_fuel;
     std::optional<Drive> m_duty;
     double m_cut_out_c = 0;
-    double m_load_w = 0;
+    HybridControl::LastStep m_last;
     double m_heat_w = 0;
     double m_fuel_w = 0;
 };
@@ -120,12 +122,11 @@ void addBoiler(TableBuilder& table) {
         "In parallel, the boiler tops up a heat pump that falls behind. In alternative mode only one of them "
         "runs at a time.");
     table.group(Section::HeatPump, "Hybrid boiler", {{"boiler.power_kw"}}, Level::Advanced);
-    table
-        .number(fieldAt("boiler.heating_below_k", &Params::heating_below_k), "Heating margin", Difference_k, {0.5, 60},
-                "The heat pump has fallen behind when the heating's water is this far below its on threshold.")
-        .when("tank.layout", {"combined", "direct", "buffer"});
+    table.number(
+        fieldAt("boiler.heating_below_k", &Params::heating_below_k), "Heating margin", Difference_k, {0.5, 60},
+        "The heat pump has fallen behind when the rooms are cold and their water is this far below its on threshold.");
     table.number(fieldAt("boiler.hot_water_below_k", &Params::hot_water_below_k), "Hot water margin", Difference_k,
-                 {0, 60}, "The same for the tank.");
+                 {0, 60}, "Or when the tank's sensor is this far below its own, and no warmer water is left above.");
     table.number(fieldAt("boiler.delay_s", &Params::delay_s), "Delay", Time_s, {0, kDay_s},
                  "How long the heat pump gets to catch up on its own.");
     table.number(fieldAt("boiler.highest_flow_c", &Params::highest_flow_c), "Highest flow", Temperature_c, {30, 90},

@@ -9,8 +9,11 @@ namespace {
 constexpr double kWeighAgain_s = 5 * kMinute_s;
 /// In alternative mode, a heat pump that has fallen behind gets another try after this.
 constexpr double kAlone_s = 3 * kHour_s;
-/// The boiler holds the heating's water at its on threshold, and stops when the heat pump lifts it this much further.
+/// The boiler helps until the water is this far above its on threshold. It holds the heating's at that threshold.
 constexpr double kCaughtUp_k = 0.5;
+/// A room this far below its set point is cold. No band watches it, so it is looked at this often.
+constexpr double kColdRoom_k = 0.3;
+constexpr double kWatchRoom_s = 15 * kMinute_s;
 /// A smaller share of a plan's heat is the solver's rounding.
 constexpr double kLeastShare = 0.02;
 
@@ -76,6 +79,8 @@ std::pair<double, Reason> HybridControl::shareOf(const Drive& call, const Observ
     const bool is_alternative = m_params.mode == HybridMode::Alternative;
     if (now.local_s < m_alone_until_local_s)
         return {1, because("Boiler on alone: the heat pump fell behind")};
+    if (!is_alternative && m_help[call.zone].needs_both)
+        return {0, {}};
     if (m_params.rule == HybridRule::Outdoor)
         return {is_alternative && isAllowed(*now.conditions) ? 1 : 0,
                 because("Boiler on: {0:.1f} °C outdoors, below {1:.1f} °C", now.conditions->source.outdoor_c,
@@ -120,6 +125,23 @@ std::optional<Drive> HybridControl::takeOver(const Observation& now, const Plann
     return call;
 }
 
+// Cool water is no sign that the unit is too small while the rooms, or the top of the tank, are warm.
+HybridControl::Need HybridControl::needOf(Zone zone, const Observation& now, Thresholds thresholds,
+                                          bool is_barred) const {
+    if (is_barred)
+        return {thresholds.on_c, thresholds.off_c, (thresholds.on_c + thresholds.off_c) / 2};
+    const bool knows_room = now.building != nullptr;
+    const bool is_room_cold =
+        knows_room && now.room_c < now.conditions->room_setpoint_c - (m_help[zone].is_on ? 0 : kColdRoom_k);
+    const bool heats_cold_rooms = is_room_cold && (zone == Zone::Heating || m_scenario->tank.layout == Layout::Single);
+    const bool has_hot_top = !now.layers_c.empty() && now.layers_c.back() > thresholds.on_c;
+    if (!heats_cold_rooms && (zone == Zone::HotWater ? has_hot_top : knows_room))
+        return {-kNever_s, -kNever_s};
+    const double margin_k =
+        zone == Zone::Heating || heats_cold_rooms ? m_params.heating_below_k : m_params.hot_water_below_k;
+    return {thresholds.on_c - margin_k, thresholds.on_c + kCaughtUp_k, thresholds.on_c};
+}
+
 std::optional<Drive> HybridControl::help(Zone zone, const Observation& now, Command& command) {
     Help& help = m_help[zone];
     const Thresholds thresholds = command.thresholds[zone];
@@ -128,31 +150,25 @@ std::optional<Drive> HybridControl::help(Zone zone, const Observation& now, Comm
         help = {};
         return std::nullopt;
     }
-    const bool is_tank = zone == Zone::HotWater;
+    const Need need = needOf(zone, now, thresholds, is_barred);
     const double sensor_c = now.sensor_c[zone];
-    const double margin_k = is_tank ? m_params.hot_water_below_k : m_params.heating_below_k;
-    const double start_c = thresholds.on_c - (is_barred ? 0 : margin_k);
-    const double stop_c = is_tank || is_barred ? thresholds.off_c : thresholds.on_c + kCaughtUp_k;
-    // Water that cools while the heat pump charges the other zone is no sign that the unit is too small.
-    const bool is_behind = sensor_c <= start_c && (is_barred || !command.drive || command.drive->zone == zone);
-    help.cold_since_local_s = is_behind ? std::min(help.cold_since_local_s, now.local_s) : kNever_s;
+    const bool waits_its_turn = !is_barred && command.drive && command.drive->zone != zone;
+    help.cold_since_local_s =
+        sensor_c <= need.start_c && !waits_its_turn ? std::min(help.cold_since_local_s, now.local_s) : kNever_s;
     const double due_local_s = help.cold_since_local_s + (is_barred ? 0 : m_params.delay_s);
-    const bool disinfects = is_tank && now.is_locked_out[zone] && now.conditions->disinfection_c.has_value();
-    help.is_on = (help.is_on || disinfects || due_local_s <= now.local_s) && sensor_c < stop_c;
-    command.bands[zone].watch(help.is_on ? stop_c : start_c, sensor_c);
-    if (!help.is_on) {
-        if (due_local_s > now.local_s)
-            command.endBy(due_local_s);
+    const bool disinfects = zone == Zone::HotWater && now.is_locked_out[zone] && now.conditions->disinfection_c;
+    help.is_on = (help.is_on || disinfects || due_local_s <= now.local_s) && sensor_c < need.stop_c;
+    command.bands[zone].watch(help.is_on ? need.stop_c : need.start_c, sensor_c);
+    if (help.is_on || sensor_c < thresholds.on_c)
+        command.endBy(due_local_s > now.local_s ? std::min(due_local_s, now.local_s + kWatchRoom_s)
+                                                : now.local_s + kWatchRoom_s);
+    if (!help.is_on)
         return std::nullopt;
-    }
     if (m_params.mode == HybridMode::Alternative && !is_barred && now.local_s >= m_alone_until_local_s)
         m_alone_until_local_s = now.local_s + kAlone_s;
-    command.reason = is_barred
-                         ? because("Boiler on: the heat pump does not run")
-                         : because("Boiler on: the heat pump fell behind, with water below {1:.1f} °C", 0, start_c);
-    if (is_tank)
-        return Drive{};
-    return Drive{zone, 0, is_barred ? (thresholds.on_c + thresholds.off_c) / 2 : thresholds.on_c};
+    command.reason =
+        because(is_barred ? "Boiler on: the heat pump does not run" : "Boiler on: the heat pump fell behind");
+    return zone == Zone::HotWater ? Drive{} : Drive{zone, 0, need.hold_c};
 }
 
 // The backup heater joins in only when the boiler has had the heater's own delay to catch up.
@@ -169,14 +185,16 @@ void HybridControl::goBeforeBackup(std::optional<Zone> served, double local_s, C
     }
 }
 
-std::optional<Drive> HybridControl::steer(const Observation& now, const PlannedShare* planned, double load_w,
+std::optional<Drive> HybridControl::steer(const Observation& now, const PlannedShare* planned, const LastStep& last,
                                           Command& command) {
     const Reason called_for = command.reason;
     std::optional<Drive> helping = help(Zone::Heating, now, command);
     if (const std::optional<Drive> charging = help(Zone::HotWater, now, command))
         helping = charging;
     const Reason helps_for = std::exchange(command.reason, called_for);
-    std::optional<Drive> duty = takeOver(now, planned, load_w, command);
+    for (const Zone zone : kZones)
+        m_help[zone].needs_both = m_help[zone].is_on && (m_help[zone].needs_both || last.flat_out_for == zone);
+    std::optional<Drive> duty = takeOver(now, planned, last.load_w, command);
     if (helping && (!duty || (helping->zone == Zone::HotWater && duty->zone == Zone::Heating))) {
         duty = helping;
         command.reason = helps_for;

@@ -47,16 +47,31 @@ public:
     /// The scenario must outlive it.
     explicit HybridControl(const Scenario& scenario);
 
-    /// What the boiler is to do, if anything. `load_w` is what the heating takes now.
-    std::optional<Drive> steer(const Observation& now, const PlannedShare* planned, double load_w, Command& command);
+    struct LastStep {
+        double load_w = 0; ///< what the heating took
+        std::optional<Zone> flat_out_for;
+    };
+
+    /// What the boiler is to do, if anything.
+    std::optional<Drive> steer(const Observation& now, const PlannedShare* planned, const LastStep& last,
+                               Command& command);
     [[nodiscard]] HeatOffer offer(const PlanTerms& terms, Zone zone, double water_c) const;
 
 private:
     struct Help {
         bool is_on = false;
+        bool needs_both = false; ///< the boiler alone was not enough
         double cold_since_local_s = kNever_s;
     };
 
+    /// The water's temperatures at which help starts and stops, and which it holds.
+    struct Need {
+        double start_c = 0;
+        double stop_c = 0;
+        double hold_c = 0;
+    };
+
+    [[nodiscard]] Need needOf(Zone zone, const Observation& now, Thresholds thresholds, bool is_barred) const;
     [[nodiscard]] bool isAllowed(const Conditions& conditions) const;
     /// The share of a call that goes to the boiler, and why.
     [[nodiscard]] std::pair<double, Reason> shareOf(const Drive& call, const Observation& now,

@@ -65,6 +65,12 @@ public:
             TankLoads& loads = water.loadsOf(*step.driven);
             const double return_c = loads.heat_pump_flow_c - loads.heat_pump.power_w / m_primary_w_k;
             const double mean_c = (loads.heat_pump_flow_c + std::max(return_c, water.charged_c(*step.driven))) / 2;
+            if (m_params->outdoor_length_m + m_params->primary_length_m >
+                0) // they follow the water at the step's start
+                step.step_s = limitedStep_s(step.step_s, loads.heat_pump.power_w - loads.space_heat.power_w,
+                                            kMostWarming_k * water.capacity_j_k(*step.driven));
+            for (const Run* run : {&m_outdoor, &m_primary})
+                step.step_s = std::min(step.step_s, run->pipe.longestStep_s(mean_c, m_primary_w_k, run->around_c));
             for (Run* run : {&m_outdoor, &m_primary}) {
                 run->taken_w = std::min(run->pipe.taken_w(mean_c, m_primary_w_k, run->around_c, step.step_s),
                                         loads.heat_pump.power_w / 2);
@@ -72,6 +78,9 @@ public:
             }
         }
         TankLoads& tank = water.loadsOf(Zone::HotWater);
+        if (m_circulates)
+            step.step_s =
+                std::min(step.step_s, m_loop.pipe.longestStep_s(water.outlet_c(), m_loop_w_k, m_loop.around_c));
         tank.loop_w_k = m_circulates ? m_loop_w_k : 0;
         tank.loop_w = m_loop.taken_w =
             m_circulates ? m_loop.pipe.taken_w(water.outlet_c(), m_loop_w_k, m_loop.around_c, step.step_s) : 0;

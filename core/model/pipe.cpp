@@ -34,6 +34,15 @@ double InsulatedPipe::steady_w(double inlet_c, double flow_w_k, double around_c)
     return -flow_w_k * std::expm1(-m_loss_w_k / flow_w_k) * (inlet_c - around_c);
 }
 
+double InsulatedPipe::longestStep_s(double inlet_c, double flow_w_k, double around_c) const {
+    constexpr double kSettled_k = 3;
+    constexpr double kShortest_s = 120;
+    if (m_capacity_j_k <= 0 ||
+        std::abs(around_c + steady_w(inlet_c, flow_w_k, around_c) / m_loss_w_k - m_mean_c) < kSettled_k)
+        return kNever_s;
+    return std::max(kShortest_s, m_capacity_j_k / flow_w_k);
+}
+
 // Its mean temperature reaches the steady one within the step, or as soon as the stream has flushed it.
 double InsulatedPipe::taken_w(double inlet_c, double flow_w_k, double around_c, double step_s) const {
     if (m_capacity_j_k <= 0)

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] double taken_w(double inlet_c, double flow_w_k, double around_c, double step_s) const;
     /// The same once it has warmed up.
     [[nodiscard]] double steady_w(double inlet_c, double flow_w_k, double around_c) const;
+    /// Steps are short while the stream brings it to its temperature.
+    [[nodiscard]] double longestStep_s(double inlet_c, double flow_w_k, double around_c) const;
     /// What it gave to its surroundings in the last advance().
     [[nodiscard]] double lost_w() const { return m_lost_w; }
 

@@ -70,9 +70,12 @@ PlannedStep plannedFrom(const StepTerms& step, std::span<const DeviceTerms> shar
                         .export_w = std::max(0.0, -grid_w),
                         .battery_w = watts(step.battery_kw),
                         .battery_j = kKilowattHour_j * step.battery_kwh.at(solution)};
+    PerZone<double> decided_w; // not what is left to the thermostat
+    for (const Zone zone : kZones)
+        decided_w[zone] = step.heat_kw[zone].terms.empty() ? 0 : planned.heat_w[zone];
     for (std::size_t i = 0; i < shares.size(); ++i)
         planned.shares[i] = {{watts(shares[i].heat_kw.hot_water), watts(shares[i].heat_kw.heating)},
-                             planned.heat_w,
+                             decided_w,
                              watts(shares[i].power_kw),
                              shares[i].state.at(solution)};
     return planned;
@@ -129,7 +132,7 @@ private:
 
     /// The lowest mean temperature that serves the zone.
     [[nodiscard]] double floor_c(Zone zone, const Conditions& conditions) const {
-        const double heating_c = storeFollowsLoad(conditions)
+        const double heating_c = waterFollowsLoad(conditions)
                                      ? conditions.room_setpoint_c
                                      : conditions.curve.flow_c + m_scenario.control.heating_on_k + kClearOfGuard_k;
         if (zone == Zone::Heating)
@@ -144,10 +147,15 @@ private:
         return std::min(m_limit_c, serves_curve ? std::max(tank_c, heating_c) : tank_c);
     }
 
-    /// How far above its floor a zone's heat is priced: where the store follows the load, at the baseline's.
+    /// Whether the heating's water is as warm as all its heat needs, and not the heat pump's alone.
+    [[nodiscard]] bool waterFollowsLoad(const Conditions& conditions) const {
+        return storeFollowsLoad(conditions) || m_shares_circuit;
+    }
+
+    /// How far above its floor a zone's heat is priced: where the water follows the load, at the baseline's.
     [[nodiscard]] double pricedAboveFloor_k(Zone zone, std::size_t k) const {
         const Conditions& conditions = m_forecast[k].conditions;
-        if (zone == Zone::HotWater || !storeFollowsLoad(conditions))
+        if (zone == Zone::HotWater || !waterFollowsLoad(conditions))
             return 0;
         return std::min(m_baseline[k].heat_w / conditions.curve.emitter_w_k, m_limit_c - floor_c(zone, conditions));
     }
@@ -170,7 +178,7 @@ private:
         const Conditions& conditions = m_forecast[k].conditions;
         HeatPumpRequest request = m_now.full_output[zone];
         request.outdoor_c = conditions.source.outdoor_c;
-        if (zone == Zone::HotWater || !isDirect()) {
+        if (zone == Zone::HotWater || !isDirect() || m_shares_circuit) {
             request.water_c =
                 std::max(floor_c(zone, conditions) + pricedAboveFloor_k(zone, k), m_scenario.building.setpoint_c);
             return heatPriceAt(m_heat_pump, request);
@@ -223,6 +231,7 @@ private:
             const bool feeds_emitters = zone == Zone::Heating && isDirect();
             const bool is_planned = !feeds_emitters || storesHeatInBuilding(m_scenario);
             const OtherHeat other = is_planned ? addOtherHeat(zone, k) : OtherHeat();
+            m_shares_circuit = feeds_emitters && !other.heat_kw.terms.empty();
             const HeatPrice& price = m_prices[zone] = other.bars_heat_pump ? HeatPrice() : priceOfHeat(zone, k);
             const double most_w = feeds_emitters ? std::min(price.most_w, mostSpaceHeat_w(conditions)) : price.most_w;
             const double typical_w = most_w / 2;
@@ -240,8 +249,9 @@ private:
             const double cost = pricesAt(conditions).import_per_kwh * (price.electricityPerHeat(typical_w) - warmth);
             m_least_heat_cost[zone] = std::min(m_least_heat_cost[zone].value_or(kUnbounded), std::max(0.0, cost));
             step.heat_kw[zone] += other.heat_kw;
-            if (feeds_emitters && !other.heat_kw.terms.empty())
-                m_program.require(-kUnbounded, step.heat_kw[zone], mostSpaceHeat_w(conditions) / 1000);
+            m_program.addCost(-weight * warmth * other.heat_kw);
+            if (m_shares_circuit)
+                m_program.requireZero(step.heat_kw[zone] - spaceHeatFromStore_kw(conditions));
         }
         if (busy_share.terms.size() > 1)
             m_program.require(-kUnbounded, busy_share, 1);
@@ -250,7 +260,7 @@ private:
     /// Heat D needs water D / G above the room, and each kelvin makes heat dearer: a cost in D².
     Linear spaceHeatFromStore_kw(const Conditions& conditions) {
         const double quadratic =
-            storeFollowsLoad(conditions)
+            waterFollowsLoad(conditions)
                 ? squareWeight_h(conditions) * m_prices.heating.per_heat_k * 1000 / conditions.curve.emitter_w_k
                 : 0;
         return m_program.variable(0, mostSpaceHeat_w(conditions) / 1000, 0, quadratic);
@@ -427,7 +437,8 @@ private:
     std::vector<Baseline>& m_baseline;
     std::vector<StepTerms>& m_steps;
     std::vector<DeviceTerms>& m_shares;
-    PerZone<HeatPrice> m_prices; ///< of the step being added
+    PerZone<HeatPrice> m_prices;   ///< of the step being added
+    bool m_shares_circuit = false; ///< in that step, a second source heats a direct circuit
     PerZone<std::optional<double>> m_least_heat_cost;
     double m_least_price = kUnbounded;
 };

@@ -1,5 +1,6 @@
 #include "core/sim/advice/topics.h"
 
+#include "core/devices/hybrid_control.h"
 #include "core/model/building/steady_building.h"
 #include "core/model/heat_pump/heat_pump.h"
 #include "core/model/heat_pump/store_limit.h"
@@ -20,6 +21,8 @@ public:
           m_highest_flow_c(HeatPump(run.scenario.heat_pump).highestFlow_c()) {}
 
     [[nodiscard]] FieldMessage of(Limit limit) const {
+        if (m_scenario.boiler.isKept() && (limit == Limit::Unit || limit == Limit::Flow || limit == Limit::HotWater))
+            return forBoiler();
         switch (limit) {
         case Limit::Unit:
             return forUnit();
@@ -80,6 +83,26 @@ private:
                            fmt::format("The heat pump is too small: at {:.1f} °C outdoors the building needs {:.1f} "
                                        "kW, and the heat pump gives {:.1f} kW.",
                                        day.outdoor_c, day.demand_w / 1000, day.output_w / 1000));
+    }
+
+    /// A hybrid's boiler is there to make up for whatever limits the heat pump.
+    [[nodiscard]] FieldMessage forBoiler() const {
+        const auto& hybrid = m_scenario.added.get<HybridParams>();
+        const double boiler_kw = m_scenario.boiler.power_kw;
+        if (1000 * boiler_kw < wanted_w())
+            return suggestion("boiler.power_kw", 1.2 * wanted_w() / 1000,
+                              fmt::format("The boiler is too small to make up for the heat pump: the building loses "
+                                          "{:.1f} kW at {:.1f} °C outdoors.",
+                                          load_w() / 1000, sizing_c()));
+        if (hybrid.rule == HybridRule::Outdoor && hybrid.switch_c < m_building.heating_limit_c)
+            return suggestion("boiler.switch_c", hybrid.switch_c + 5,
+                              "The heat pump falls behind on days that are too mild for the boiler to help.");
+        if (hybrid.highest_flow_c < m_building.design_flow_c + kClearOfHighestFlow_k)
+            return suggestion("boiler.highest_flow_c", m_building.design_flow_c + 2 * kClearOfHighestFlow_k,
+                              "The heating needs warmer water than the boiler gives.");
+        if (hybrid.delay_s > 0)
+            return suggestion("boiler.delay_s", 0, "The boiler waits before it helps the heat pump.");
+        return suggestion("boiler.power_kw", 1.5 * boiler_kw, "The boiler has too little in reserve to catch up.");
     }
 
     /// Fixed emitters as large as meet the load at a design flow of `flow_c`.
@@ -244,7 +267,8 @@ void adviseOnSpaceHeat(const Findings& run, Advice& advice) {
     // A backup heater hides the same faults, at a price.
     constexpr double kMuchBackup = 0.03;
     const double backup_kwh = run.kwh(Figure::BackupHeat);
-    if (backup_kwh <= kMuchBackup * (backup_kwh + run.kwh(Flow::HeatPumpHeat)) || need_kwh <= 0)
+    if (backup_kwh <= kMuchBackup * (backup_kwh + run.kwh(Flow::HeatPumpHeat) + run.kwh(Figure::BoilerHeat)) ||
+        need_kwh <= 0)
         return;
     const std::string finding = fmt::format("The backup heater uses {:.0f} kWh.", backup_kwh);
     if (const ColdDay day = remedies.coldDay(); day.output_w > 0 && day.demand_w > day.output_w)

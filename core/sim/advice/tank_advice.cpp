@@ -1,5 +1,6 @@
 #include "core/sim/advice/topics.h"
 
+#include "core/devices/hybrid_control.h"
 #include "core/model/building/steady_building.h"
 #include "core/model/heat_pump/heat_pump.h"
 #include "core/model/tank/tank_loads.h"
@@ -31,13 +32,16 @@ double levelsOutAt_c(const Scenario& scenario, double outdoor_c) {
     return low_c;
 }
 
-/// The warmest that the heat pump can make the tank.
+/// The warmest that the heat pump or a boiler can make the tank.
 struct Reach {
     double tank_c = 0;
     std::string why;
 };
 
 Reach reachOf(const Findings& run) {
+    if (const double boiler_c = run.scenario.added.get<HybridParams>().highest_flow_c;
+        run.scenario.boiler.isKept() && boiler_c > HeatPump(run.scenario.heat_pump).highestFlow_c())
+        return {boiler_c, fmt::format("the boiler's flow is {:g} °C at most", boiler_c)};
     if (run.scenario.heat_pump.model != HeatPumpModel::FixedCondenser) {
         const double highest_c = HeatPump(run.scenario.heat_pump).highestFlow_c();
         return {highest_c, fmt::format("the heat pump's flow is {:g} °C at most", highest_c)};
@@ -75,7 +79,8 @@ void adviseOnThresholds(const Findings& run, Advice& advice) {
         advice.push_back(lowered("control.off_c", control.off_c, unreached(control.off_c)));
     } else if (!control.timer.empty() && timed_c >= reach.tank_c) {
         advice.push_back({"control.timer", unreached(timed_c) + " Lower its thresholds."});
-    } else if (static_cast<double>(stops) > kFewStopsPerDay * run.days() && run.ledger.disinfections_missed == 0) {
+    } else if (static_cast<double>(stops) > kFewStopsPerDay * run.days() && run.ledger.disinfections_missed == 0 &&
+               !run.scenario.boiler.isKept()) {
         const std::string text =
             fmt::format("While charging the tank, the heat pump stopped {} at its highest flow of {:g} °C.",
                         counted(stops, "time"), reach.tank_c);

@@ -147,9 +147,10 @@ private slots:
                     figure(summaryOf(summer), Figure::Fuel), 0.5);
     }
 
+    // By day it would take a COP of 6.5 to match the boiler, and by night one of 1.2.
     void aPlanBuysFuelByDayAndElectricityByNight() {
         Scenario week = winterWeek({"control.strategy=mpc", "boiler.switch_by=plan", "tariff.model=time_of_use",
-                                    "tariff.price_per_kwh=0.5", "simulation.output_step_s=3600"});
+                                    "tariff.price_per_kwh=0.8", "simulation.output_step_s=3600"});
         week.tariff.periods = {{{Days::EveryDay, 0, 7 * kHour_s}, 0.15}};
         const Result planned = run(week);
         const std::vector<double> heat_pump_w = column(planned, Channel::HeatPumpHeat);
