@@ -64,7 +64,8 @@ Range rangeOf(double simulated, const Scatter& scatter) {
             simulated * std::max(1.0, scatter.at(kOuterDeviate))};
 }
 
-/// The simulated year's bills, for a home that needs more heat or gets less from a kilowatt-hour.
+/// The simulated year's bills, for a home that needs more heat or gets less from a kilowatt-hour. A hybrid's
+/// boiler keeps its share of the heat, and a car and cooling cost what they did.
 class ScaledYear {
 public:
     ScaledYear(const Scenario& scenario, const Summary& summary, double years)
@@ -73,24 +74,31 @@ public:
         const double days = scenario.simulation.duration_h / 24 / years;
         const TariffParams& tariff = scenario.tariff;
         const double paid =
-            yearly(Figure::Cost) - days * tariff.standing_per_day + yearly(Figure::GridExport) * tariff.feed_in_per_kwh;
+            m_bills.electricity_after - days * tariff.standing_per_day + yearly(Figure::GridExport) * tariff.feed_in_per_kwh;
         // More is needed mostly in winter, when it is bought.
         const double per_kwh =
             yearly(Figure::GridImport) > 0 ? paid / yearly(Figure::GridImport) : tariff.feed_in_per_kwh;
         m_heating_cost = per_kwh * yearly(Figure::HeatingElectricity);
         m_fuel_cost = m_bills.fuel_before - days * scenario.boiler.standing_per_day;
+        m_hybrid_fuel_cost = yearly(Figure::Fuel) * scenario.boiler.price_per_kwh;
     }
 
     [[nodiscard]] YearlyBills at(double heat_factor, double efficiency_factor) const {
         return {m_bills.fuel_before + (heat_factor - 1) * m_fuel_cost, m_bills.electricity_before,
-                m_bills.electricity_after + (heat_factor / efficiency_factor - 1) * m_heating_cost};
+                m_bills.electricity_after + (heat_factor / efficiency_factor - 1) * m_heating_cost,
+                m_bills.fuel_after + (heat_factor - 1) * m_hybrid_fuel_cost};
     }
 
 private:
     YearlyBills m_bills;
     double m_heating_cost = 0;
     double m_fuel_cost = 0;
+    double m_hybrid_fuel_cost = 0;
 };
+
+double paidAfter(const YearlyBills& bills) {
+    return bills.electricity_after + bills.fuel_after;
+}
 
 void addPayback(const Scenario& scenario, const ScaledYear& year, const Scatter& heat, const Scatter& efficiency,
                 LikelyRanges& ranges) {
@@ -143,19 +151,19 @@ std::optional<LikelyRanges> likelyRangesOf(const Scenario& scenario, const Summa
     for (const double heat_deviate : deviates()) {
         for (const double efficiency_deviate : deviates()) {
             const YearlyBills bills = year.at(heat.at(heat_deviate), efficiency.at(efficiency_deviate));
-            costs.push_back(bills.electricity_after);
+            costs.push_back(paidAfter(bills));
             savings.push_back(bills.saving());
         }
     }
     const double electricity_kwh = summary[Figure::HeatingElectricity].value_or(0) / *years;
     LikelyRanges ranges;
-    ranges.heat_kwh = rangeOf(*spf * electricity_kwh, heat);
+    ranges.heat_kwh = rangeOf((summary[Figure::SpaceHeat].value_or(0) + summary[Figure::HotWater].value_or(0)) / *years, heat);
     ranges.spf = rangeOf(*spf, efficiency);
     ranges.electricity_kwh = rangeOf(electricity_kwh, {heat.median, std::hypot(heat.sigma, efficiency.sigma)});
-    ranges.cost = middleOf(costs, year.at(1, 1).electricity_after);
+    ranges.cost = middleOf(costs, paidAfter(year.at(1, 1)));
     ranges.saving = middleOf(savings, year.at(1, 1).saving());
     ranges.of_cost = heat.sigma > efficiency.sigma ? Doubt::Heat : Doubt::Efficiency;
-    ranges.ordinary_cost = year.at(1, kOrdinaryEfficiency).electricity_after;
+    ranges.ordinary_cost = paidAfter(year.at(1, kOrdinaryEfficiency));
     if (isCosted(scenario))
         addPayback(scenario, year, heat, efficiency, ranges);
     return ranges;

@@ -4,6 +4,7 @@
 #include "core/table/word_search.h"
 #include "ui/common/qt_text.h"
 #include "ui/studies/parts/study_table.h"
+#include "core/devices/borehole.h"
 
 #include <QHeaderView>
 #include <QLabel>
@@ -15,6 +16,10 @@ namespace {
 
 StudyCell numberCell(std::optional<double> value, int decimals) {
     return value ? StudyCell{QString::number(*value, 'f', decimals), value} : StudyCell();
+}
+
+QString moneyText(double value, const Scenario& scenario, int digits = 2) {
+    return qtText(roundText(value, digits) + ' ' + unitOf(Quantity::Money, scenario));
 }
 
 } // namespace
@@ -63,10 +68,10 @@ void SizePage::showSizing(const HomeFinding<Sizing>& sizing) {
     m_notes->setText(sizing.found ? notes.join(' ') : "This scenario cannot be sized: " + sizing.error);
     m_notes->setVisible(!m_notes->text().isEmpty());
     setStyleState(*m_notes, sizing.found ? "advice" : "error");
-    listFindings(found);
     m_ranked_flow_c = found.ranked_flow_c;
     const bool is_raised = found.ranked_flow_c != m_workspace.document.scenario().building.design_flow_c;
     m_needed_emitters = is_raised ? found.present : std::nullopt;
+    listFindings(found);
     if (std::exchange(m_units, found.units) != found.units)
         listUnits();
     markUnitInUse();
@@ -84,25 +89,69 @@ void SizePage::listFindings(const Sizing& sizing) {
     for (const EmitterChoice& choice : sizing.larger)
         listEmitters(scenario.building.emitter == Emitter::Radiators ? "Larger radiators" : "More floor", choice,
                      sizing.present ? sizing.present->year : std::nullopt);
-    if (!sizing.cylinder_l)
-        return;
+    if (sizing.cylinder_l)
+        listCylinder(*sizing.cylinder_l);
+    if (sizing.borehole)
+        listBorehole(*sizing.borehole, sizing.brine_limit_c);
+    if (sizing.hybrid)
+        listHybrid(*sizing.hybrid);
+}
+
+std::function<Scenario(Scenario)> SizePage::asSized(std::function<Scenario(Scenario)> change) const {
+    return [emitters = m_needed_emitters, change = std::move(change)](Scenario scenario) {
+        return change(emitters ? withEmitters(std::move(scenario), *emitters) : std::move(scenario));
+    };
+}
+
+void SizePage::listCylinder(double litres) {
     std::optional<LineGrid::Button> use;
-    if (*sizing.cylinder_l != scenario.tank.mass_kg)
-        use = {"Use", "useCylinder", editing("Cylinder", [litres = *sizing.cylinder_l](Scenario changed) {
+    if (litres != m_workspace.document.scenario().tank.mass_kg)
+        use = {"Use", "useCylinder", editing("Cylinder", [litres](Scenario changed) {
                    changed.tank.mass_kg = litres;
                    return changed;
                })};
-    m_findings->addRow(
-        {"Cylinder", QString("%1 L is the smallest that runs cold no more than once a month.").arg(*sizing.cylinder_l)},
-        use);
+    m_findings->addRow({"Cylinder", QString("%1 L is the smallest that runs cold no more than once a month.").arg(litres)}, use);
+}
+
+void SizePage::listBorehole(const BoreholeChoice& choice, double limit_c) {
+    const Scenario& scenario = m_workspace.document.scenario();
+    std::optional<LineGrid::Button> use;
+    if (withBorehole(scenario, choice) != scenario)
+        use = {"Use", "useBorehole",
+               editing("Borehole", asSized([choice](Scenario changed) { return withBorehole(std::move(changed), choice); }))};
+    const QString holes = choice.count == 1 ? QString("%1 m keeps").arg(choice.length_m)
+                                            : QString("%1 holes of %2 m keep").arg(choice.count).arg(choice.length_m);
+    m_findings->addRow({"Borehole", QString("%1 the brine above %2 °C for %3 years with this unit. SPF %4 over those years.")
+                                        .arg(holes)
+                                        .arg(limit_c)
+                                        .arg(kBoreholeYears)
+                                        .arg(choice.spf_system, 0, 'f', 2)},
+                       use);
+}
+
+void SizePage::listHybrid(const HybridOffer& offer) {
+    const Scenario& scenario = m_workspace.document.scenario();
+    const auto cost = [&](const RankedUnit& unit) {
+        return moneyText(amountOf(unit.year, Figure::Cost) / wholeYearsOf(scenario.simulation.duration_h).value_or(1), scenario, 3);
+    };
+    const auto investment = [&](const RankedUnit& unit) { return moneyText(amountOf(unit.year, Figure::Investment), scenario, 3); };
+    QString text = QString("%1, with %2 % of the heat from the boiler: %3 a year, and %4 to invest.")
+                       .arg(qtText(offer.unit.name), QString::number(100 * boilerShare(offer.unit.year), 'f', 0),
+                            cost(offer.unit), investment(offer.unit));
+    if (offer.alone)
+        text += QString(" The best unit alone takes %1 and %2, and is %3 once upkeep and renewals count.")
+                    .arg(cost(*offer.alone), investment(*offer.alone),
+                         offer.alone->cost_with_unit <= offer.unit.cost_with_unit ? "cheaper" : "dearer");
+    m_findings->addRow({"Boiler kept", text},
+                       LineGrid::Button{"Use", "useHybrid", editing("Hybrid", asSized([offer](Scenario changed) {
+                                                                        return withHybrid(std::move(changed), offer);
+                                                                    }))});
 }
 
 void SizePage::listEmitters(const QString& title, const EmitterChoice& choice,
                             const std::optional<Summary>& present_year) {
     const Scenario& scenario = m_workspace.document.scenario();
-    const auto money = [&](double value) {
-        return qtText(roundText(value, 2) + ' ' + unitOf(Quantity::Money, scenario));
-    };
+    const auto money = [&](double value) { return moneyText(value, scenario); };
     QString text = QString("%1 °C keeps the house warm with %2 %3.")
                        .arg(choice.flow_c)
                        .arg(choice.size)
@@ -128,8 +177,9 @@ void SizePage::listEmitters(const QString& title, const EmitterChoice& choice,
 void SizePage::listUnits() {
     const Scenario& scenario = m_workspace.document.scenario();
     m_listed_keys.clear();
+    const bool has_boiler = std::ranges::any_of(m_units, [](const RankedUnit& unit) { return boilerShare(unit.year) > 0; });
     m_table->restart({"Unit", "Fit", "kW", "Cover (%)", "SPF", labelWithUnit("Cost", unitOf(Quantity::Money, scenario)),
-                      "Starts", "With its price"});
+                      has_boiler ? "Boiler (%)" : "Starts", "With its price"});
     for (const RankedUnit& unit : m_units) {
         if (!hasAllWords(unit.name + ' ' + unit.key + ' ' + std::string(describe(unit.fit)),
                          m_filter->text().toStdString()))
@@ -141,8 +191,7 @@ void SizePage::listUnits() {
                          numberCell(unit.cover ? std::optional(100 * *unit.cover) : std::nullopt, 0),
                          numberCell(unit.year[Figure::SpfSystem], 2),
                          numberCell(unit.year[Figure::Cost], 0),
-                         numberCell(unit.year[Figure::Starts], 0),
-
+                         numberCell(has_boiler ? 100 * boilerShare(unit.year) : unit.year[Figure::Starts], 0),
                          numberCell(unit.cost_with_unit, 0)});
     }
     m_table->fitColumns();

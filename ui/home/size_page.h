@@ -11,7 +11,7 @@ namespace thermocline::ui {
 
 class StudyTable;
 
-/// The heat load, flow temperatures and cylinder, above the ranked catalogue. A click adopts any of them.
+/// The heat load, flow temperatures, cylinder, borehole and hybrid, above the ranked catalogue. A click adopts any of them.
 class SizePage : public QWidget {
 public:
     explicit SizePage(Workspace& workspace);
@@ -22,6 +22,11 @@ public:
 private:
     void listFindings(const Sizing& sizing);
     void listEmitters(const QString& title, const EmitterChoice& choice, const std::optional<Summary>& present_year);
+    void listCylinder(double litres);
+    void listBorehole(const BoreholeChoice& choice, double limit_c);
+    void listHybrid(const HybridOffer& offer);
+    /// With the emitters that the findings assume.
+    [[nodiscard]] std::function<Scenario(Scenario)> asSized(std::function<Scenario(Scenario)> change) const;
     void listUnits();
     void markUnitInUse();
     void adoptUnit(std::size_t row);

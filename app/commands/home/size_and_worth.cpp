@@ -56,7 +56,7 @@ Json worthStudy(const Scenario& scenario, const ShowProgress& show, const Execut
 } // namespace
 
 Subcommand sizeCommand() {
-    return homeStudyCommand("size", "Finds the lowest flow temperature and the cylinder, and ranks the heat pumps",
+    return homeStudyCommand("size", "Finds the lowest flow temperature, the cylinder and the borehole, and ranks the heat pumps",
                             sizeStudy);
 }
 

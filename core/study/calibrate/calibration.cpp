@@ -16,6 +16,7 @@
 #include "core/study/calibrate/starting_point.h"
 #include "core/study/calibrate/statistics.h"
 #include "core/study/calibrate/timers.h"
+#include "core/study/calibrate/other_devices.h"
 
 #include <fmt/format.h>
 
@@ -71,7 +72,7 @@ class Calibrator {
 public:
     Calibrator(const Scenario& prior, MeasuredLog log, const CalibrationProgress& progress, const Execution& execution)
         : m_log(std::move(log)), m_progress(progress), m_execution(execution), m_period(wholeDaysOf(m_log)),
-          m_start(withFittableBuilding(prior, m_loader, m_found.warnings)),
+          m_start(withFittableBuilding(withFittableDevices(prior, m_found.warnings), m_loader, m_found.warnings)),
           m_weather(weatherDuring(m_log, meteredPartOf(m_start, m_period), m_loader)) {
         m_found.simulated = emptyLogLike(m_log);
         for (std::size_t row = 0; row < m_log.rows(); ++row)
@@ -225,13 +226,14 @@ private:
 
         const Fitted last = fitTo(m_days, &trial, kLastStage);
         adopt(last);
-        compareWithLog(runOnLog(m_found.scenario));
+        const FullRun fitted_run = runOnLog(m_found.scenario);
+        compareWithLog(fitted_run);
         dropBackupIfItWouldRun();
         if (m_tells.electricity && m_tells.heating)
             m_found.next_year_share = nextYearShare(last);
         m_found.is_lift_measured = m_tells.flow;
         const QuickHome quick(meteredPartOf(m_start, m_period), m_weather.inputs);
-        m_found.cop_points = replayCertificate(m_found.scenario, quick, m_log, m_days, m_tells.flow);
+        m_found.cop_points = replayCertificate(m_found.scenario, quick, m_log, m_days, m_tells.flow, fitted_run.brine_c);
         m_found.certificate_line = inBandsOfLift(m_found.cop_points);
     }
 

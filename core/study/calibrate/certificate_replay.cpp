@@ -6,15 +6,17 @@
 namespace thermocline::calibration {
 
 std::vector<CopAtLift> replayCertificate(const Scenario& metered, const QuickHome& weather, const MeasuredLog& log,
-                                         const LoggedDays& days, bool has_flow) {
+                                         const LoggedDays& days, bool has_flow, std::span<const double> brine_c) {
     constexpr double kMostlyHeatingBelow_c = 10;
     HeatPumpParams as_tested = metered.heat_pump;
     as_tested.cop_factor = 1;
     as_tested.cop_tilt_per_k = as_tested.pump_w = 0;
     HeatPump unit(as_tested);
     std::vector<CopAtLift> points;
-    const auto replay = [&](const SourceConditions& source, double flow_c, double heat_w, double electricity_w) {
+    const auto replay = [&](const SourceConditions& source, double local_s, double flow_c, double heat_w, double electricity_w) {
         unit.setConditions(source);
+        if (!brine_c.empty())
+            unit.setSource(brine_c[weather.hourAt(local_s)]);
         const auto point = steadyPoint(unit, unit.source_c(), flow_c, heat_w);
         if (point && electricity_w > 0 && heat_w > 0)
             points.push_back({flow_c - unit.source_c(), heat_w, heat_w / electricity_w, point->cop()});
@@ -22,7 +24,7 @@ std::vector<CopAtLift> replayCertificate(const Scenario& metered, const QuickHom
     if (has_flow) {
         for (std::size_t row = 0; row < log.rows(); ++row)
             if (heatsSteadily(log, days, row))
-                replay(weather.sourceAt(log.rowStart_local_s(row)), log.flow_c[row], log.heat_w[row],
+                replay(weather.sourceAt(log.rowStart_local_s(row)), log.rowStart_local_s(row), log.flow_c[row], log.heat_w[row],
                        log.electricity_w[row]);
         return points;
     }
@@ -32,7 +34,7 @@ std::vector<CopAtLift> replayCertificate(const Scenario& metered, const QuickHom
             continue;
         SourceConditions source = weather.sourceAt(day.start_local_s);
         source.outdoor_c = day.outdoor_c;
-        replay(source, circuit.at(day.outdoor_c).flow_c, day.heat_w, day.electricity_w);
+        replay(source, day.start_local_s + kDay_s / 4, circuit.at(day.outdoor_c).flow_c, day.heat_w, day.electricity_w);
     }
     return points;
 }

@@ -3,6 +3,8 @@
 #include "core/model/heat_pump/heat_pump.h"
 #include "core/sim/simulation.h"
 #include "core/study/calibrate/statistics.h"
+#include "core/study/figure_names.h"
+#include "core/devices/borehole.h"
 
 namespace thermocline::calibration {
 namespace {
@@ -79,6 +81,8 @@ FullRun FullRun::of(const Scenario& metered, const Inputs& inputs, const std::st
     run.space_heat_w = hours(Channel::SpaceHeat);
     run.room_c = hours(Channel::Room);
     run.flow_c = hours(Channel::HeatingWater);
+    if (hasBorehole(metered))
+        run.brine_c = hours(parseChannel("brine_c"));
     run.summary = simulation.outcome().summary;
     return run;
 }

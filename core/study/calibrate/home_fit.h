@@ -13,6 +13,7 @@ struct FullRun {
     std::vector<double> space_heat_w;
     std::vector<double> room_c;
     std::vector<double> flow_c;
+    std::vector<double> brine_c; ///< empty without a borehole
     Summary summary;
 
     /// Throws Stopped.

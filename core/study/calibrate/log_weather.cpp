@@ -7,6 +7,7 @@
 #include "core/model/sun.h"
 #include "core/series/track.h"
 #include "core/study/calibrate/statistics.h"
+#include "core/study/home/home_devices.h"
 
 #include <fmt/format.h>
 
@@ -131,7 +132,7 @@ std::optional<LogWeather> ownWeather(const MeasuredLog& log, const Scenario& met
 } // namespace
 
 Scenario meteredPartOf(const Scenario& scenario, Period period) {
-    Scenario metered = scenario;
+    Scenario metered = withoutCar(scenario);
     metered.simulation.start = formatDateTime(period.start_local_s);
     metered.simulation.duration_h = period.duration_s() / kHour_s;
     metered.simulation.step_s.reset();

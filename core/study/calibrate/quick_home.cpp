@@ -72,7 +72,7 @@ QuickHome::QuickHome(const Scenario& metered, const Inputs& inputs)
 }
 
 const SourceConditions& QuickHome::sourceAt(double local_s) const {
-    return m_hours[static_cast<std::size_t>((local_s - m_start_local_s) / kHour_s)].source;
+    return m_hours[hourAt(local_s)].source;
 }
 
 Conditions QuickHome::conditionsOf(const Hour& hour, const BuildingParams& building) {

@@ -17,7 +17,8 @@ struct SimulatedDay {
 };
 
 /// The simulator's building, emitters and unit in steps of an hour, with hot water as a steady load and no switching.
-/// It is ten times as quick as a run and smooth in its parameters, so the fit takes its slopes from it.
+/// It is ten times as quick as a run and smooth in its parameters, so the fit takes its slopes from it. It has
+/// no devices: what pipes and a borehole change comes in with the full runs that correct it.
 class QuickHome {
 public:
     /// Works out the weather's hours once. Scenarios that are run may differ from this one by the knobs alone.
@@ -30,6 +31,9 @@ public:
     [[nodiscard]] std::vector<double> roomUnder(const Scenario& scenario, const std::vector<double>& heat_w,
                                                 const std::vector<double>& room_c) const;
 
+    [[nodiscard]] std::size_t hourAt(double local_s) const {
+        return static_cast<std::size_t>((local_s - m_start_local_s) / kHour_s);
+    }
     [[nodiscard]] const SourceConditions& sourceAt(double local_s) const;
 
 private:

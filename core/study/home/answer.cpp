@@ -7,6 +7,11 @@
 #include "core/parameters/table/building_forms.h"
 #include "core/parameters/value_text.h"
 #include "core/study/home/plain_numbers.h"
+#include "core/devices/borehole.h"
+#include "core/study/figure_names.h"
+#include "core/study/home/home_devices.h"
+#include "core/study/home/unit_ranking.h"
+#include "core/model/heat_pump/heat_pump.h"
 
 #include <fmt/format.h>
 
@@ -37,6 +42,8 @@ public:
         if (m_building.model != BuildingModel::None)
             answer.lines.push_back(house());
         answer.lines.push_back(heatPump());
+        if (hasBorehole(m_scenario))
+            answer.lines.push_back(borehole());
         if (m_building.model == BuildingModel::Dynamic)
             answer.lines.push_back(flow());
         answer.lines.push_back(bill());
@@ -95,10 +102,42 @@ private:
                         roundText(amount(Figure::HeatingElectricity)), m_span, likely(&LikelyRanges::electricity_kwh));
         if (const std::optional<double> spf = m_summary[Figure::SpfSystem]; spf && *spf > 0)
             detail += fmt::format(" Each kilowatt-hour gives {:.1f} of heat.", *spf);
+        if (m_scenario.boiler.isKept())
+            detail += fmt::format(" The boiler stays: it makes {:.0f} % of the heat, from {} kWh of fuel.",
+                                  100 * boilerShare(m_summary), roundText(amount(Figure::Fuel)));
+        if (hasCooling(m_scenario))
+            detail += fmt::format(" Cooling takes another {} kWh of electricity.", roundText(amount(Figure::CoolingElectricity), 2));
         const double draws = amount(Figure::ColdDraws);
         if (m_years && draws > 24)
             detail += fmt::format(" The hot water runs cold {} times a year.", roundText(draws, 2));
-        return {"Heat pump", unitName(), detail};
+        return {m_scenario.boiler.isKept() ? "Heat pump, beside the boiler" : "Heat pump", unitName(), detail};
+    }
+
+    [[nodiscard]] AnswerLine borehole() const {
+        const BoreholeParams& hole = boreholeOf(m_scenario);
+        const double lowest_c = amountOf(m_summary, Figure::LowestBrine);
+        const double late_c = m_summary[parseFigure(kLateBrineKey)].value_or(lowest_c);
+        const bool is_too_short = std::min(lowest_c, late_c) < hole.limit_c;
+        std::string detail = fmt::format("The brine falls to {:.1f} °C", lowest_c);
+        if (late_c < lowest_c - 0.05)
+            detail += fmt::format(", and by year {} to {:.1f} °C", kBoreholeYears, late_c);
+        detail += is_too_short ? fmt::format(", below its limit of {:g} °C.", hole.limit_c) : ".";
+        if (m_years.value_or(0) < kBoreholeYears / 2.0)
+            detail += " These figures start from undisturbed ground, so later bills are a little higher.";
+        return {"Borehole",
+                hole.count > 1 ? fmt::format("{} holes of {:g} m", hole.count, hole.length_m) : fmt::format("{:g} m", hole.length_m),
+                detail, is_too_short ? Tone::Bad : Tone::Plain};
+    }
+
+    [[nodiscard]] std::string whatTheBillIsFor() const {
+        const bool has_household = m_scenario.household.model != HouseholdModel::None;
+        std::vector<std::string> uses{has_household ? "lights" : "heating", has_household ? "appliances" : "hot water"};
+        if (hasCooling(m_scenario))
+            uses.emplace_back("cooling");
+        if (hasCar(m_scenario))
+            uses.push_back(fmt::format("the car's {} kWh", roundText(amount(Figure::Car))));
+        const std::string fuel = m_scenario.boiler.isKept() ? ", with " + money(amount(Figure::FuelCost)) + " for fuel" : "";
+        return has_household ? "For all electricity, " + listText(uses) + " too" + fuel : "For " + listText(uses) + fuel;
     }
 
     [[nodiscard]] AnswerLine flow() const {
@@ -117,13 +156,11 @@ private:
 
     [[nodiscard]] AnswerLine bill() const {
         const double cost = amount(Figure::Cost);
-        std::string detail = m_scenario.household.model == HouseholdModel::None
-                                 ? "For heating and hot water"
-                                 : "For all electricity, lights and appliances too";
-        detail += likely(&LikelyRanges::cost, 3) + '.';
+        std::string detail = whatTheBillIsFor() + likely(&LikelyRanges::cost, 3) + '.';
         const double saving = amount(Figure::Saving);
         if (m_summary[Figure::Saving] && amount(Figure::HeatPumpHeat) > 0) {
-            detail += fmt::format(" With the boiler it would be {}, so you {} {}", money(cost + saving),
+            detail += fmt::format(" With the boiler{}{} it would be {}, so you {} {}", m_scenario.boiler.isKept() ? " alone" : "",
+ hasCooling(m_scenario) ? ", and as much for cooling," : "", money(cost + saving),
                                   saving < 0 ? "lose" : "save", money(std::abs(saving)));
             if (m_ranges && m_ranges->saving.min < 0 && m_ranges->saving.max > 0)
                 detail += fmt::format(" (likely from {} lost to {} saved)", roundText(-m_ranges->saving.min, 2),
@@ -155,9 +192,11 @@ private:
         const double grant = economicsOf(m_scenario).grant;
         const double value = cash.netPresentValue();
         std::string detail = fmt::format(
-            "You invest {}, {}. After {} you are {} {} off than with the boiler, in today's money.",
+            "You invest {}, {}. After {} you are {} {} off than with the boiler{}, in today's money.",
             money(cash.investment), grant > 0 ? "after a grant of " + money(grant) : "with no grant",
-            yearsText(static_cast<double>(horizon)), money(std::abs(value)), value < 0 ? "worse" : "better");
+            yearsText(static_cast<double>(horizon)), money(std::abs(value)), value < 0 ? "worse" : "better", m_scenario.boiler.isKept() ? " alone" : "");
+        if (!hasBorehole(m_scenario) && HeatPump(m_scenario.heat_pump).sourceKind() == HeatSourceKind::Ground)
+            detail += " That leaves out the pipes in the ground: give the scenario a borehole, or add them to a price.";
         const std::string likely = likelyPayback(horizon);
         if (m_ranges)
             detail +=

@@ -17,7 +17,7 @@ struct AnswerLine {
 };
 
 struct HomeAnswer {
-    std::vector<AnswerLine> lines; ///< house, heat pump, flow temperature, bill and payback, as far as they apply
+    std::vector<AnswerLine> lines; ///< house, heat pump, borehole, flow temperature, bill and payback, as far as they apply
     std::string trust;             ///< what the ranges mean; empty if there are none
 };
 

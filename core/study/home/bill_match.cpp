@@ -5,6 +5,7 @@
 #include "core/parameters/table/building_ages.h"
 #include "core/study/home/lowest_flow.h"
 #include "core/study/home/plain_numbers.h"
+#include "core/study/home/home_devices.h"
 
 #include <boost/math/tools/toms748_solve.hpp>
 #include <fmt/format.h>
@@ -20,12 +21,21 @@ constexpr auto kLossPaths =
     std::to_array<const char*>({"building.wall_u_w_m2k", "building.roof_u_w_m2k", "building.window_u_w_m2k",
                                 "building.floor_u_w_m2k", "building.bridges_w_m2k", "building.air_changes_per_h"});
 
+/// What the old boiler had to make. It had no pipes outdoors.
 double yearlyHeat_kwh(const Scenario& scenario, const Summary& year) {
-    return (amountOf(year, Figure::SpaceHeat) + amountOf(year, Figure::HotWater) + amountOf(year, Figure::TankLoss)) /
+    const double indoor_pipes_kwh = amountOf(year, Figure::PipeLoss) - amountOf(year, Figure::OutdoorPipeLoss);
+    return (amountOf(year, Figure::SpaceHeat) + amountOf(year, Figure::HotWater) + amountOf(year, Figure::TankLoss) + indoor_pipes_kwh) /
            wholeYearsOf(scenario.simulation.duration_h).value_or(1);
 }
 
 } // namespace
+
+BillMatch::BillMatch(const HomeDescription& home, const Scenario& described, YearRuns& runs)
+    : m_home(home), m_described(described) {
+    if (home.fuel_kwh && home.fuel == Fuel::Electricity && hasCar(described))
+        m_car_kwh = amountOf(runs.run(withoutCooling(described)), Figure::Car) /
+                    wholeYearsOf(described.simulation.duration_h).value_or(1);
+}
 
 Scenario BillMatch::scaled(Scenario scenario, double factor) const {
     for (const char* path : kLossPaths) {
@@ -39,7 +49,7 @@ Scenario BillMatch::scaled(Scenario scenario, double factor) const {
 
 double BillMatch::heatingFuel_kwh() const {
     const bool has_household = m_home.fuel == Fuel::Electricity && m_described.household.model != HouseholdModel::None;
-    return m_home.fuel_kwh.value_or(0) -
+    return m_home.fuel_kwh.value_or(0) - m_car_kwh -
            (has_household ? m_described.household.yearly_kwh.value_or(kUsualHousehold_kwh) : 0);
 }
 

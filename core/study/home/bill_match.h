@@ -9,7 +9,7 @@ namespace thermocline {
 class BillMatch {
 public:
     /// `described` is describedScenario() over a year. The description outlives this.
-    BillMatch(const HomeDescription& home, const Scenario& described) : m_home(home), m_described(described) {}
+    BillMatch(const HomeDescription& home, const Scenario& described, YearRuns& runs);
 
     /// `scenario` with the described U-values, thermal bridges and air changes times the factor, but for those
     /// that were set.
@@ -30,6 +30,7 @@ private:
 
     const HomeDescription& m_home;
     Scenario m_described;
+    double m_car_kwh = 0; ///< of an electricity bill
 };
 
 inline constexpr std::size_t kRunsForBill = 10;

@@ -6,6 +6,7 @@
 #include "core/parameters/table/building_ages.h"
 #include "core/parameters/table/building_forms.h"
 #include "core/parameters/value_text.h"
+#include "core/devices/borehole.h"
 
 #include <fmt/format.h>
 
@@ -71,8 +72,10 @@ void priceAsAt(const ClimateSite& site, Fuel fuel, Scenario& scenario) {
     tariff.co2_kg_kwh = prices.co2_kg_kwh;
     scenario.boiler.price_per_kwh = fuel == Fuel::Oil ? prices.oil_per_kwh : prices.gas_per_kwh;
     scenario.boiler.standing_per_day = fuel == Fuel::Gas ? prices.gas_standing_per_day : 0;
-    if (fuel == Fuel::Oil)
+    if (fuel == Fuel::Oil) {
         scenario.boiler.co2_kg_kwh = kOilCo2_kg_kwh;
+        parameterAt("boiler.fuel").set(scenario, std::string("oil"));
+    }
 }
 
 double yearlyMean_c(const Climate& climate) {
@@ -115,6 +118,12 @@ Scenario describedScenario(const HomeDescription& home) {
     }
     applySettings(scenario, home.settings, ".");
 
+    if ((hasBorehole(scenario) || scenario.heat_pump.source == HeatSourceKind::Ground) && !home.sets("heat_pump.unit"))
+        scenario.heat_pump.unit = "generic_ground"; // until one is chosen
+    if (scenario.boiler.isKept() && !home.sets("backup.power_kw"))
+        scenario.backup.power_kw = 0;
+    if (home.fuel == Fuel::Electricity && scenario.boiler.isKept())
+        throw InputError("boiler.power_kw: a home that is heated by electricity has no boiler to keep", "boiler.power_kw");
     if (home.fuel == Fuel::Electricity && !home.sets("boiler.price_per_kwh"))
         scenario.boiler.price_per_kwh = scenario.tariff.price_per_kwh;
     if (home.fuel == Fuel::Electricity && !home.sets("boiler.co2_kg_kwh"))

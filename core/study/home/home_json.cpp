@@ -25,6 +25,7 @@ Json unitJson(const RankedUnit& unit) {
                {Figure::SpfSystem, Figure::Cost, Figure::Starts, Figure::HeatingElectricity, Figure::BackupHeat,
                 Figure::UnmetSpaceHeat, Figure::Investment});
     json["cost_with_unit"] = optionalJson(unit.cost_with_unit);
+    json["boiler_share"] = numberJson(boilerShare(unit.year));
     if (unit.fit != UnitFit::Suits)
         json["reason"] = describe(unit.fit);
     return json;
@@ -34,6 +35,26 @@ Json emittersJson(const EmitterChoice& choice, Emitter emitter) {
     Json json{{emitter == Emitter::Radiators ? "emitter_dt50_kw" : "underfloor_m2", numberJson(choice.size)},
               {"lowest_flow_c", numberJson(choice.flow_c)}};
     addFigures(json, choice.year.value_or(Summary()), {Figure::SpfSystem, Figure::Cost, Figure::Investment});
+    return json;
+}
+
+Json boreholeJson(const BoreholeChoice& choice, double limit_c) {
+    return {{"length_m", numberJson(choice.length_m)},
+            {"count", choice.count},
+            {"limit_c", numberJson(limit_c)},
+            {"lowest_brine_c", numberJson(choice.lowest_brine_c)},
+            {"spf_system", numberJson(choice.spf_system)}};
+}
+
+Json hybridJson(const HybridOffer& offer) {
+    const auto withCo2 = [](const RankedUnit& unit) {
+        Json json = unitJson(unit);
+        addFigures(json, unit.year, {Figure::Fuel, Figure::Co2});
+        return json;
+    };
+    Json json = withCo2(offer.unit);
+    json["boiler_kw"] = numberJson(offer.boiler_kw);
+    json["heat_pump_alone"] = offer.alone ? withCo2(*offer.alone) : Json();
     return json;
 }
 
@@ -86,6 +107,8 @@ Json sizingJson(const Sizing& sizing, Emitter emitter) {
               {"ranked_at_flow_c", numberJson(sizing.ranked_flow_c)},
               {"units", Json::array()},
               {"other_units", Json::array()},
+              {"borehole", sizing.borehole ? boreholeJson(*sizing.borehole, sizing.brine_limit_c) : Json()},
+              {"hybrid", sizing.hybrid ? hybridJson(*sizing.hybrid) : Json()},
               {"warnings", sizing.notes}};
     if (sizing.present)
         json["emitters"].push_back(emittersJson(*sizing.present, emitter));

@@ -4,6 +4,8 @@
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/model/heat_pump/store_limit.h"
 #include "core/parameters/parameter.h"
+#include "core/devices/borehole.h"
+#include "core/study/home/home_devices.h"
 
 #include <cmath>
 
@@ -31,6 +33,9 @@ Scenario withFixedEmitters(Scenario scenario, double design_outdoor_c) {
 Scenario withAmpleUnit(Scenario scenario, double design_outdoor_c) {
     constexpr double kLeastSize_kw = 6; // for the hot water of a house that needs little heating
     const double load_kw = heatLoad_w(scenario.building, design_outdoor_c) / 1000;
+    scenario = withoutCooling(withoutCar(std::move(scenario)));
+    scenario.boiler.power_kw = 0;
+    scenario.added.edit<BoreholeParams>().length_m = 0;
     HeatPumpParams& unit = scenario.heat_pump;
     unit.model = HeatPumpModel::Datasheet;
     unit.unit = "generic_air";

@@ -10,7 +10,8 @@ double warmestUnitFlow_c();
 /// The scenario with emitters that stay the size they are now, whatever the flow temperature.
 Scenario withFixedEmitters(Scenario scenario, double design_outdoor_c);
 
-/// With a heat pump that never lacks output or flow temperature, so that only building and emitters count.
+/// With a heat pump that never lacks output or flow temperature, and nothing beside it, so that only building and
+/// emitters count.
 Scenario withAmpleUnit(Scenario scenario, double design_outdoor_c);
 
 struct FlowSearch {

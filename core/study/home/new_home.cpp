@@ -9,6 +9,7 @@
 #include "core/study/home/lowest_flow.h"
 #include "core/study/home/plain_numbers.h"
 #include "core/study/home/sizing.h"
+#include "core/study/home/home_devices.h"
 
 #include <fmt/format.h>
 
@@ -34,7 +35,7 @@ public:
         : m_home(home),
           m_runs(execution, show, kRunsForBill + kRunsForFlow + kRunsForCylinder / 2 + heatPumpCatalogue().size() / 2),
           m_described(describedScenario(home)), m_scenario(yearToCompare(m_described, m_made.notes)),
-          m_bill(home, m_scenario), m_design_c(m_runs.inputsOf(m_scenario).design_outdoor_c) {}
+          m_bill(home, m_scenario, m_runs), m_design_c(m_runs.inputsOf(m_scenario).design_outdoor_c) {}
 
     NewHome make() {
         m_made.notes.clear(); // the scenario gets its own period and controller back
@@ -104,7 +105,7 @@ private:
         choose("tank.charge_flow_kg_s",
                std::max(tank.charge_flow_kg_s, std::ceil(100 * load_w() / (5 * kWaterHeatCapacity_j_kgk)) / 100));
         choose("tank.coil_w_k", std::max(tank.coil_w_k, 100 * std::round(2.5 * load_kw)));
-        if (m_design_c >= kUsualDesignOutdoor_c)
+        if (m_design_c >= kUsualDesignOutdoor_c || m_scenario.boiler.isKept())
             return;
         // Units are sized for no colder, so the heater is part of the plan, and must not wait for the water to cool.
         choose("backup.power_kw", std::max(m_scenario.backup.power_kw, std::ceil(load_kw)));
@@ -230,7 +231,8 @@ private:
             "To match {} kWh of {} a year, the heat loss is {:.2f} times what form, age and insulation give.",
             roundText(*m_home.fuel_kwh, 6), fuel, factor);
         if (const double other_kwh = *m_home.fuel_kwh - m_bill.heatingFuel_kwh(); other_kwh > 0)
-            note += fmt::format(" {} kWh of that is taken to be lights and appliances.", roundText(other_kwh));
+            note += fmt::format(" {} kWh of that is taken to be lights{}.", roundText(other_kwh),
+ hasCar(m_scenario) ? ", appliances and the car" : " and appliances");
         m_made.notes.insert(m_made.notes.begin(), note);
         if (factor < 0.5)
             m_made.warnings.emplace_back(

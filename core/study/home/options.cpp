@@ -2,6 +2,7 @@
 
 #include "core/parameters/value_text.h"
 #include "core/study/home/description.h"
+#include "core/study/home/home_devices.h"
 
 #include <fmt/format.h>
 
@@ -54,7 +55,7 @@ std::string labelOf(HomeOption option, const Scenario& full) {
     case HomeOption::HeatPump:
         break;
     }
-    return "Heat pump";
+    return full.boiler.isKept() ? "Heat pump beside the boiler" : "Heat pump";
 }
 
 /// `full` has every option, and the flat price that its tariff is weighed against.
@@ -76,7 +77,7 @@ Scenario withOnly(Scenario full, const std::set<HomeOption>& options) {
 
 /// The price that the summary's saving takes for the flat tariff, where none is given: the mean over time.
 double meanPrice_per_kwh(Scenario scenario, YearRuns& runs) {
-    scenario = withOnly(std::move(scenario), {HomeOption::Tariff});
+    scenario = withOnly(withoutCooling(withoutCar(std::move(scenario))), {HomeOption::Tariff});
     scenario.pv.peak_kw = 0;
     scenario.household = {HouseholdModel::Generated};
     const Summary year = runs.run(scenario);
@@ -92,11 +93,14 @@ struct Year {
 
 Gain gainOf(const Year& with, const Year& without) {
     constexpr double kNoticedDraws = 12;
+    constexpr double kNoticedShortfall_kwh = 5;
     const CashFlow cash = with.cash.over(without.cash);
     return {cash, cash.years.at(1).bills,
             unmetShare(with.summary) > unmetShare(without.summary) + kWarmUnmetShare ||
                 amountOf(with.summary, Figure::ColdDraws) >
-                    amountOf(without.summary, Figure::ColdDraws) + kNoticedDraws};
+                    amountOf(without.summary, Figure::ColdDraws) + kNoticedDraws ||
+                amountOf(with.summary, Figure::CarShortfall) >
+                    amountOf(without.summary, Figure::CarShortfall) + kNoticedShortfall_kwh};
 }
 
 } // namespace

@@ -3,6 +3,8 @@
 #include "core/model/building/heating_circuit.h"
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/study/home/lowest_flow.h"
+#include "core/devices/borehole.h"
+#include "core/model/heat_pump/heat_pump.h"
 
 #include <fmt/format.h>
 
@@ -22,10 +24,21 @@ double sizeFor(Scenario scenario, double flow_c, double design_outdoor_c) {
            HeatingCircuit(scenario.building, design_outdoor_c).designOutput_w();
 }
 
+bool drawsOnGround(const Scenario& scenario) {
+    return heatPumpProblems(scenario.heat_pump).empty() &&
+           HeatPump(scenario.heat_pump).sourceKind() == HeatSourceKind::Ground;
+}
+
+std::size_t expectedRuns(const Scenario& scenario) {
+    constexpr std::size_t kGroundUnits = 4;
+    return 3 * (kRunsForFlow + 1) + kRunsForCylinder / 2 + kRunsForHybrid +
+           (drawsOnGround(scenario) ? kGroundUnits + kRunsForBorehole : heatPumpCatalogue().size() - kGroundUnits);
+}
+
 class Sizer {
 public:
     Sizer(const Scenario& scenario, const ShowProgress& show, const Execution& execution)
-        : m_runs(execution, show, 3 * (kRunsForFlow + 1) + kRunsForCylinder / 2 + heatPumpCatalogue().size()),
+        : m_runs(execution, show, expectedRuns(scenario)),
           m_scenario(yearToCompare(scenario, m_sizing.notes)) {}
 
     Sizing size() {
@@ -47,6 +60,10 @@ public:
         });
         m_sizing.cylinder_l = findCylinder_l(
             has_unit && !is_own_fine ? withUnit(m_scenario, m_sizing.units.front().key) : m_scenario, m_runs);
+        if (m_sizing.design_heat_load_w && !m_scenario.boiler.isKept() && burnsFuelToday(m_scenario))
+            m_sizing.hybrid = findHybrid(m_scenario, m_sizing.units, m_runs);
+        if (drawsOnGround(m_scenario))
+            sizeBorehole();
         return m_sizing;
     }
 
@@ -107,6 +124,22 @@ private:
             fmt::format("The scenario's {:g} °C flow leaves the house cold, so the units are ranked at {:g} °C.",
                         m_scenario.building.design_flow_c, present.flow_c));
         m_scenario = withEmitters(m_scenario, present);
+    }
+
+    void sizeBorehole() {
+        m_sizing.brine_limit_c = brineLimit_c(m_scenario);
+        m_sizing.borehole = findBorehole(m_scenario, m_runs);
+        if (!m_sizing.borehole)
+            m_sizing.notes.push_back(fmt::format(
+                "Not even {} boreholes of {:g} m keep the brine above {:g} °C for {} years. Lower the limit, or space "
+                "them further apart.",
+                kMostBoreholes, std::max(kDeepestSized_m, boreholeOf(m_scenario).length_m), m_sizing.brine_limit_c,
+                kBoreholeYears));
+        else if (boreholeOf(m_scenario).conductivity_w_mk == BoreholeParams().conductivity_w_mk)
+            m_sizing.notes.push_back(
+                fmt::format("The borehole's length is for ground of {:g} W/mK, which is only a usual value. Enter the "
+                            "site's before drilling.",
+                            BoreholeParams().conductivity_w_mk));
     }
 
     [[nodiscard]] std::string whyNoFlow(const Scenario& fixed, const FlowSearch& search) const {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/study/home/unit_ranking.h"
+#include "core/study/home/borehole_length.h"
+#include "core/study/home/hybrid_offer.h"
 
 namespace thermocline {
 
@@ -21,6 +22,9 @@ struct Sizing {
     std::optional<double> cylinder_l;
     double ranked_flow_c = 0; ///< the scenario's design flow, unless that is too cool
     std::vector<RankedUnit> units;
+    std::optional<BoreholeChoice> borehole; ///< for the scenario's unit, if that takes its heat from the ground
+    double brine_limit_c = 0;
+    std::optional<HybridOffer> hybrid;
     std::vector<std::string> notes; ///< in plain words: what was assumed, and why something cannot be sized
 };
 

@@ -4,6 +4,7 @@
 #include "core/model/building/heating_circuit.h"
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/model/heat_pump/steady_point.h"
+#include "core/devices/borehole.h"
 
 #include <fmt/format.h>
 
@@ -15,6 +16,7 @@ namespace {
 constexpr double kMostBackupShare = 0.03;
 /// The model charges nothing for a start, so its year cannot show what a far larger unit loses and wears.
 constexpr double kMostCover = 1.8;
+constexpr double kLeastHybridCover = 0.3;
 
 /// Where winters are colder than EN 14825's average climate, the coldest hours are left to the backup heater.
 double sizingOutdoor_c(const Inputs& inputs) {
@@ -32,7 +34,8 @@ double sizingLoad_w(const Scenario& scenario, const Inputs& inputs) {
 double output_w(const Scenario& scenario, const Inputs& inputs, double outdoor_c, double flow_c) {
     HeatPump unit(scenario.heat_pump);
     unit.setConditions({outdoor_c, inputs.weather.mean_outdoor_c, -1});
-    const std::optional<SteadyPoint> point = steadyPoint(unit, unit.source_c(), flow_c);
+    const double source_c = hasBorehole(scenario) ? boreholeOf(scenario).limit_c : unit.source_c();
+    const std::optional<SteadyPoint> point = steadyPoint(unit, source_c, flow_c);
     return point ? point->heat_w : 0;
 }
 
@@ -75,7 +78,7 @@ UnitFit fitOf(const RankedUnit& unit, const Scenario& with_unit, double allowed_
     if (!unit.year[Figure::Cost])
         return UnitFit::CannotRun;
     if (unmetShare(unit.year) <= allowed_unmet_share && backupShare(unit.year) <= kMostBackupShare &&
-        unit.cover.value_or(1) >= 1)
+        (unit.cover.value_or(1) >= 1 || with_unit.boiler.isKept()))
         return UnitFit::Suits;
     const double wanted_c =
         std::max(with_unit.building.design_flow_c + with_unit.control.heating_off_k, with_unit.control.off_c + 3);
@@ -94,9 +97,16 @@ void markTooLarge(std::vector<RankedUnit>& units, double load_w) {
             unit.fit = UnitFit::TooLarge;
 }
 
-void keepLikely(std::vector<RankedUnit>& units, double load_w) {
+void keepSmaller(std::vector<RankedUnit>& units, double load_w) {
+    constexpr std::size_t kMost = 6;
+    std::erase_if(units, [=](const RankedUnit& unit) { return unit.output_w <= 0 || unit.output_w >= load_w; });
+    std::ranges::stable_sort(units, {}, [=](const RankedUnit& unit) { return std::abs(unit.output_w - load_w / 2); });
+    units.resize(std::min(kMost, units.size()));
+}
+
+void keepLikely(std::vector<RankedUnit>& units, double load_w, double least_cover) {
     constexpr std::size_t kFewest = 8;
-    std::erase_if(units, [=](const RankedUnit& unit) { return unit.output_w < load_w; });
+    std::erase_if(units, [=](const RankedUnit& unit) { return unit.output_w < least_cover * load_w; });
     std::ranges::stable_sort(units, {}, &RankedUnit::output_w);
     while (units.size() > kFewest &&
            units.back().output_w > std::max(kMostCover * load_w, 1.5 * units.front().output_w))
@@ -123,6 +133,13 @@ Scenario withUnit(Scenario scenario, const std::string& key) {
     return scenario;
 }
 
+double boilerShare(const Summary& year) {
+    const double boiler_kwh = amountOf(year, Figure::BoilerHeat);
+    return boiler_kwh > 0
+               ? boiler_kwh / (boiler_kwh + amountOf(year, Figure::HeatPumpHeat) + amountOf(year, Figure::BackupHeat))
+               : 0;
+}
+
 double designOutput_w(const Scenario& scenario, const Inputs& inputs) {
     return output_w(scenario, inputs, inputs.design_outdoor_c, scenario.building.design_flow_c);
 }
@@ -132,7 +149,9 @@ std::vector<RankedUnit> rankUnits(const Scenario& scenario, Candidates candidate
     const double load_w = sizingLoad_w(scenario, inputs);
     std::vector<RankedUnit> units = listUnits(scenario, inputs);
     if (candidates == Candidates::Likely)
-        keepLikely(units, load_w);
+        keepLikely(units, load_w, scenario.boiler.isKept() ? kLeastHybridCover : 1);
+    else if (candidates == Candidates::Smaller)
+        keepSmaller(units, load_w);
 
     std::vector<Scenario> scenarios;
     std::ranges::transform(units, std::back_inserter(scenarios),
@@ -161,6 +180,9 @@ std::string whyNoUnitSuits(const Scenario& scenario, const Inputs& inputs) {
     double greatest_w = 0;
     for (const RankedUnit& unit : listUnits(scenario, inputs))
         greatest_w = std::max(greatest_w, unit.output_w);
+    if (scenario.boiler.isKept())
+        return fmt::format("No unit of the catalogue keeps this house warm at {:g} °C flow beside a boiler of {:g} kW.",
+                           flow_c, scenario.boiler.power_kw);
     if (greatest_w > 0 && greatest_w < load_w)
         return fmt::format(
             "The heat load is beyond the catalogue. At {:.0f} °C outdoors the house needs {:.1f} kW, and the largest "

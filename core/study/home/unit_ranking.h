@@ -28,8 +28,12 @@ Scenario withUnit(Scenario scenario, const std::string& key);
 /// What the scenario's heat pump can give on the design day; 0 if it cannot run then.
 double designOutput_w(const Scenario& scenario, const Inputs& inputs);
 
+/// Of the heat that was made, the part that a boiler gave.
+double boilerShare(const Summary& year);
+
 enum class Candidates {
     All,
+    Smaller, ///< only the few that give nearest to half the load, for a boiler to help
     Likely, ///< only those of about the right output are run, and the rest left out
 };
 
