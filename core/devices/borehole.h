@@ -45,6 +45,8 @@ inline constexpr double kNearSourceLimit_k = 1;
 
 /// Of a valid scenario that has one.
 BoreholeDesign boreholeDesignOf(const Scenario& scenario);
+/// Below this the heat pump stops.
+double stoppingBrine_c(const Scenario& scenario);
 /// The mean along the holes before any heat is taken.
 double undisturbedGround_c(const Scenario& scenario, const Inputs& inputs);
 

@@ -73,8 +73,8 @@ public:
         const auto yearly = [&](Figure figure) { return summary[figure].value_or(0) / years; };
         const double days = scenario.simulation.duration_h / 24 / years;
         const TariffParams& tariff = scenario.tariff;
-        const double paid =
-            m_bills.electricity_after - days * tariff.standing_per_day + yearly(Figure::GridExport) * tariff.feed_in_per_kwh;
+        const double paid = m_bills.electricity_after - days * tariff.standing_per_day +
+                            yearly(Figure::GridExport) * tariff.feed_in_per_kwh;
         // More is needed mostly in winter, when it is bought.
         const double per_kwh =
             yearly(Figure::GridImport) > 0 ? paid / yearly(Figure::GridImport) : tariff.feed_in_per_kwh;
@@ -157,7 +157,8 @@ std::optional<LikelyRanges> likelyRangesOf(const Scenario& scenario, const Summa
     }
     const double electricity_kwh = summary[Figure::HeatingElectricity].value_or(0) / *years;
     LikelyRanges ranges;
-    ranges.heat_kwh = rangeOf((summary[Figure::SpaceHeat].value_or(0) + summary[Figure::HotWater].value_or(0)) / *years, heat);
+    ranges.heat_kwh =
+        rangeOf((summary[Figure::SpaceHeat].value_or(0) + summary[Figure::HotWater].value_or(0)) / *years, heat);
     ranges.spf = rangeOf(*spf, efficiency);
     ranges.electricity_kwh = rangeOf(electricity_kwh, {heat.median, std::hypot(heat.sigma, efficiency.sigma)});
     ranges.cost = middleOf(costs, paidAfter(year.at(1, 1)));

@@ -1,10 +1,10 @@
 #include "ui/home/size_page.h"
 
+#include "core/devices/borehole.h"
 #include "core/study/home/plain_numbers.h"
 #include "core/table/word_search.h"
 #include "ui/common/qt_text.h"
 #include "ui/studies/parts/study_table.h"
-#include "core/devices/borehole.h"
 
 #include <QHeaderView>
 #include <QLabel>
@@ -110,31 +110,37 @@ void SizePage::listCylinder(double litres) {
                    changed.tank.mass_kg = litres;
                    return changed;
                })};
-    m_findings->addRow({"Cylinder", QString("%1 L is the smallest that runs cold no more than once a month.").arg(litres)}, use);
+    m_findings->addRow(
+        {"Cylinder", QString("%1 L is the smallest that runs cold no more than once a month.").arg(litres)}, use);
 }
 
 void SizePage::listBorehole(const BoreholeChoice& choice, double limit_c) {
     const Scenario& scenario = m_workspace.document.scenario();
     std::optional<LineGrid::Button> use;
     if (withBorehole(scenario, choice) != scenario)
-        use = {"Use", "useBorehole",
-               editing("Borehole", asSized([choice](Scenario changed) { return withBorehole(std::move(changed), choice); }))};
+        use = {"Use", "useBorehole", editing("Borehole", asSized([choice](Scenario changed) {
+                                                 return withBorehole(std::move(changed), choice);
+                                             }))};
     const QString holes = choice.count == 1 ? QString("%1 m keeps").arg(choice.length_m)
                                             : QString("%1 holes of %2 m keep").arg(choice.count).arg(choice.length_m);
-    m_findings->addRow({"Borehole", QString("%1 the brine above %2 °C for %3 years with this unit. SPF %4 over those years.")
-                                        .arg(holes)
-                                        .arg(limit_c)
-                                        .arg(kBoreholeYears)
-                                        .arg(choice.spf_system, 0, 'f', 2)},
-                       use);
+    m_findings->addRow(
+        {"Borehole", QString("%1 the brine above %2 °C for %3 years with this unit. SPF %4 over those years.")
+                         .arg(holes)
+                         .arg(limit_c)
+                         .arg(kBoreholeYears)
+                         .arg(choice.spf_system, 0, 'f', 2)},
+        use);
 }
 
 void SizePage::listHybrid(const HybridOffer& offer) {
     const Scenario& scenario = m_workspace.document.scenario();
     const auto cost = [&](const RankedUnit& unit) {
-        return moneyText(amountOf(unit.year, Figure::Cost) / wholeYearsOf(scenario.simulation.duration_h).value_or(1), scenario, 3);
+        return moneyText(amountOf(unit.year, Figure::Cost) / wholeYearsOf(scenario.simulation.duration_h).value_or(1),
+                         scenario, 3);
     };
-    const auto investment = [&](const RankedUnit& unit) { return moneyText(amountOf(unit.year, Figure::Investment), scenario, 3); };
+    const auto investment = [&](const RankedUnit& unit) {
+        return moneyText(amountOf(unit.year, Figure::Investment), scenario, 3);
+    };
     QString text = QString("%1, with %2 % of the heat from the boiler: %3 a year, and %4 to invest.")
                        .arg(qtText(offer.unit.name), QString::number(100 * boilerShare(offer.unit.year), 'f', 0),
                             cost(offer.unit), investment(offer.unit));
@@ -177,7 +183,8 @@ void SizePage::listEmitters(const QString& title, const EmitterChoice& choice,
 void SizePage::listUnits() {
     const Scenario& scenario = m_workspace.document.scenario();
     m_listed_keys.clear();
-    const bool has_boiler = std::ranges::any_of(m_units, [](const RankedUnit& unit) { return boilerShare(unit.year) > 0; });
+    const bool has_boiler =
+        std::ranges::any_of(m_units, [](const RankedUnit& unit) { return boilerShare(unit.year) > 0; });
     m_table->restart({"Unit", "Fit", "kW", "Cover (%)", "SPF", labelWithUnit("Cost", unitOf(Quantity::Money, scenario)),
                       has_boiler ? "Boiler (%)" : "Starts", "With its price"});
     for (const RankedUnit& unit : m_units) {

@@ -11,7 +11,8 @@ namespace thermocline::ui {
 
 class StudyTable;
 
-/// The heat load, flow temperatures, cylinder, borehole and hybrid, above the ranked catalogue. A click adopts any of them.
+/// The heat load, flow temperatures, cylinder, borehole and hybrid, above the ranked catalogue. A click adopts any of
+/// them.
 class SizePage : public QWidget {
 public:
     explicit SizePage(Workspace& workspace);

@@ -56,8 +56,9 @@ Json worthStudy(const Scenario& scenario, const ShowProgress& show, const Execut
 } // namespace
 
 Subcommand sizeCommand() {
-    return homeStudyCommand("size", "Finds the lowest flow temperature, the cylinder and the borehole, and ranks the heat pumps",
-                            sizeStudy);
+    return homeStudyCommand(
+        "size", "Finds the lowest flow temperature, the cylinder and the borehole, and ranks the heat pumps",
+        sizeStudy);
 }
 
 Subcommand worthCommand() {

@@ -13,10 +13,10 @@
 #include "core/study/calibrate/home_fit.h"
 #include "core/study/calibrate/hours.h"
 #include "core/study/calibrate/log_weather.h"
+#include "core/study/calibrate/other_devices.h"
 #include "core/study/calibrate/starting_point.h"
 #include "core/study/calibrate/statistics.h"
 #include "core/study/calibrate/timers.h"
-#include "core/study/calibrate/other_devices.h"
 
 #include <fmt/format.h>
 
@@ -233,7 +233,8 @@ private:
             m_found.next_year_share = nextYearShare(last);
         m_found.is_lift_measured = m_tells.flow;
         const QuickHome quick(meteredPartOf(m_start, m_period), m_weather.inputs);
-        m_found.cop_points = replayCertificate(m_found.scenario, quick, m_log, m_days, m_tells.flow, fitted_run.brine_c);
+        m_found.cop_points =
+            replayCertificate(m_found.scenario, quick, m_log, m_days, m_tells.flow, fitted_run.brine_c);
         m_found.certificate_line = inBandsOfLift(m_found.cop_points);
     }
 

@@ -1,10 +1,10 @@
 #include "core/study/calibrate/home_fit.h"
 
+#include "core/devices/borehole.h"
 #include "core/model/heat_pump/heat_pump.h"
 #include "core/sim/simulation.h"
 #include "core/study/calibrate/statistics.h"
 #include "core/study/figure_names.h"
-#include "core/devices/borehole.h"
 
 namespace thermocline::calibration {
 namespace {

@@ -9,13 +9,15 @@ namespace thermocline::calibration {
 
 Scenario withFittableDevices(Scenario scenario, std::vector<std::string>& warnings) {
     if (scenario.boiler.isKept())
-        throw InputError("boiler.power_kw: a hybrid cannot be fitted, since the log does not tell what the boiler gave. "
-                         "Set it to 0, fit to dates on which the boiler was off, and then put it back",
-                         "boiler.power_kw");
+        throw InputError(
+            "boiler.power_kw: a hybrid cannot be fitted, since the log does not tell what the boiler gave. "
+            "Set it to 0, fit to dates on which the boiler was off, and then put it back",
+            "boiler.power_kw");
     if (hasCooling(scenario))
-        throw InputError("COOLINGKEY: a home that cools cannot be fitted, since the fit takes all that the meter counted "
-                         "for heating. Switch cooling off, fit to dates on which there was none, and then put it back",
-                         "COOLINGKEY");
+        throw InputError(
+            "cooling.emitter: a home that cools cannot be fitted, since the fit takes all that the meter counted "
+            "for heating. Switch cooling off, fit to dates on which there was none, and then put it back",
+            "cooling.emitter");
     if (const PipesParams& pipes = scenario.added.get<PipesParams>(); pipes.source_pump_w > 0) {
         scenario.heat_pump.pump_w += pipes.source_pump_w;
         scenario.added.edit<PipesParams>().source_pump_w = 0;
@@ -27,8 +29,9 @@ Scenario withFittableDevices(Scenario scenario, std::vector<std::string>& warnin
         warnings.emplace_back("The pumps of the heating and the circulation loop are taken to be outside the log's "
                               "meter. If it counts them, set them to 0, or they are counted twice.");
     if (hasBorehole(scenario))
-        warnings.emplace_back("The borehole is not fitted, and starts undisturbed on the log's first day. Where the real "
-                              "brine was colder, heat_pump.cop_factor takes the blame.");
+        warnings.emplace_back(
+            "The borehole is not fitted, and starts undisturbed on the log's first day. Where the real "
+            "brine was colder, heat_pump.cop_factor takes the blame.");
     return scenario;
 }
 

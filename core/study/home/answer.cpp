@@ -2,16 +2,16 @@
 
 #include "core/base/text.h"
 #include "core/climate/climate.h"
+#include "core/devices/borehole.h"
 #include "core/economics/likely_ranges.h"
 #include "core/model/heat_pump/certificate/catalogue.h"
+#include "core/model/heat_pump/heat_pump.h"
 #include "core/parameters/table/building_forms.h"
 #include "core/parameters/value_text.h"
-#include "core/study/home/plain_numbers.h"
-#include "core/devices/borehole.h"
 #include "core/study/figure_names.h"
 #include "core/study/home/home_devices.h"
+#include "core/study/home/plain_numbers.h"
 #include "core/study/home/unit_ranking.h"
-#include "core/model/heat_pump/heat_pump.h"
 
 #include <fmt/format.h>
 
@@ -106,7 +106,8 @@ private:
             detail += fmt::format(" The boiler stays: it makes {:.0f} % of the heat, from {} kWh of fuel.",
                                   100 * boilerShare(m_summary), roundText(amount(Figure::Fuel)));
         if (hasCooling(m_scenario))
-            detail += fmt::format(" Cooling takes another {} kWh of electricity.", roundText(amount(Figure::CoolingElectricity), 2));
+            detail += fmt::format(" Cooling takes another {} kWh of electricity.",
+                                  roundText(amount(Figure::CoolingElectricity), 2));
         const double draws = amount(Figure::ColdDraws);
         if (m_years && draws > 24)
             detail += fmt::format(" The hot water runs cold {} times a year.", roundText(draws, 2));
@@ -125,7 +126,8 @@ private:
         if (m_years.value_or(0) < kBoreholeYears / 2.0)
             detail += " These figures start from undisturbed ground, so later bills are a little higher.";
         return {"Borehole",
-                hole.count > 1 ? fmt::format("{} holes of {:g} m", hole.count, hole.length_m) : fmt::format("{:g} m", hole.length_m),
+                hole.count > 1 ? fmt::format("{} holes of {:g} m", hole.count, hole.length_m)
+                               : fmt::format("{:g} m", hole.length_m),
                 detail, is_too_short ? Tone::Bad : Tone::Plain};
     }
 
@@ -136,8 +138,10 @@ private:
             uses.emplace_back("cooling");
         if (hasCar(m_scenario))
             uses.push_back(fmt::format("the car's {} kWh", roundText(amount(Figure::Car))));
-        const std::string fuel = m_scenario.boiler.isKept() ? ", with " + money(amount(Figure::FuelCost)) + " for fuel" : "";
-        return has_household ? "For all electricity, " + listText(uses) + " too" + fuel : "For " + listText(uses) + fuel;
+        const std::string fuel =
+            m_scenario.boiler.isKept() ? ", with " + money(amount(Figure::FuelCost)) + " for fuel" : "";
+        return has_household ? "For all electricity, " + listText(uses) + " too" + fuel
+                             : "For " + listText(uses) + fuel;
     }
 
     [[nodiscard]] AnswerLine flow() const {
@@ -159,8 +163,9 @@ private:
         std::string detail = whatTheBillIsFor() + likely(&LikelyRanges::cost, 3) + '.';
         const double saving = amount(Figure::Saving);
         if (m_summary[Figure::Saving] && amount(Figure::HeatPumpHeat) > 0) {
-            detail += fmt::format(" With the boiler{}{} it would be {}, so you {} {}", m_scenario.boiler.isKept() ? " alone" : "",
- hasCooling(m_scenario) ? ", and as much for cooling," : "", money(cost + saving),
+            detail += fmt::format(" With the boiler{}{} it would be {}, so you {} {}",
+                                  m_scenario.boiler.isKept() ? " alone" : "",
+                                  hasCooling(m_scenario) ? ", and as much for cooling," : "", money(cost + saving),
                                   saving < 0 ? "lose" : "save", money(std::abs(saving)));
             if (m_ranges && m_ranges->saving.min < 0 && m_ranges->saving.max > 0)
                 detail += fmt::format(" (likely from {} lost to {} saved)", roundText(-m_ranges->saving.min, 2),
@@ -191,10 +196,11 @@ private:
         const std::size_t horizon = cash.years.size() - 1;
         const double grant = economicsOf(m_scenario).grant;
         const double value = cash.netPresentValue();
-        std::string detail = fmt::format(
-            "You invest {}, {}. After {} you are {} {} off than with the boiler{}, in today's money.",
-            money(cash.investment), grant > 0 ? "after a grant of " + money(grant) : "with no grant",
-            yearsText(static_cast<double>(horizon)), money(std::abs(value)), value < 0 ? "worse" : "better", m_scenario.boiler.isKept() ? " alone" : "");
+        std::string detail =
+            fmt::format("You invest {}, {}. After {} you are {} {} off than with the boiler{}, in today's money.",
+                        money(cash.investment), grant > 0 ? "after a grant of " + money(grant) : "with no grant",
+                        yearsText(static_cast<double>(horizon)), money(std::abs(value)), value < 0 ? "worse" : "better",
+                        m_scenario.boiler.isKept() ? " alone" : "");
         if (!hasBorehole(m_scenario) && HeatPump(m_scenario.heat_pump).sourceKind() == HeatSourceKind::Ground)
             detail += " That leaves out the pipes in the ground: give the scenario a borehole, or add them to a price.";
         const std::string likely = likelyPayback(horizon);

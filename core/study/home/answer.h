@@ -17,8 +17,9 @@ struct AnswerLine {
 };
 
 struct HomeAnswer {
-    std::vector<AnswerLine> lines; ///< house, heat pump, borehole, flow temperature, bill and payback, as far as they apply
-    std::string trust;             ///< what the ranges mean; empty if there are none
+    std::vector<AnswerLine>
+        lines;         ///< house, heat pump, borehole, flow temperature, bill and payback, as far as they apply
+    std::string trust; ///< what the ranges mean; empty if there are none
 };
 
 /// `summary` is of the whole run.

@@ -3,9 +3,9 @@
 #include "core/economics/cash_flow.h"
 #include "core/model/building/envelope.h"
 #include "core/parameters/table/building_ages.h"
+#include "core/study/home/home_devices.h"
 #include "core/study/home/lowest_flow.h"
 #include "core/study/home/plain_numbers.h"
-#include "core/study/home/home_devices.h"
 
 #include <boost/math/tools/toms748_solve.hpp>
 #include <fmt/format.h>
@@ -24,7 +24,8 @@ constexpr auto kLossPaths =
 /// What the old boiler had to make. It had no pipes outdoors.
 double yearlyHeat_kwh(const Scenario& scenario, const Summary& year) {
     const double indoor_pipes_kwh = amountOf(year, Figure::PipeLoss) - amountOf(year, Figure::OutdoorPipeLoss);
-    return (amountOf(year, Figure::SpaceHeat) + amountOf(year, Figure::HotWater) + amountOf(year, Figure::TankLoss) + indoor_pipes_kwh) /
+    return (amountOf(year, Figure::SpaceHeat) + amountOf(year, Figure::HotWater) + amountOf(year, Figure::TankLoss) +
+            indoor_pipes_kwh) /
            wholeYearsOf(scenario.simulation.duration_h).value_or(1);
 }
 

@@ -1,7 +1,6 @@
 #include "core/study/home/borehole_length.h"
 
 #include "core/devices/borehole.h"
-#include "core/model/heat_pump/heat_pump.h"
 #include "core/study/figure_names.h"
 
 #include <cmath>
@@ -55,7 +54,8 @@ private:
             if (choice.lowest_brine_c >= m_limit_c)
                 return choice;
             const double allowed_k = std::max(1.0, undisturbedGround_c(tried, m_runs.inputsOf(m_year)) - m_limit_c);
-            choice.length_m += std::ceil(choice.length_m * std::max(0.01, (m_limit_c - choice.lowest_brine_c) / allowed_k));
+            choice.length_m +=
+                std::ceil(choice.length_m * std::max(0.01, (m_limit_c - choice.lowest_brine_c) / allowed_k));
         }
         return std::nullopt;
     }
@@ -70,8 +70,7 @@ private:
 
 double brineLimit_c(const Scenario& scenario) {
     const BoreholeParams& hole = boreholeOf(scenario);
-    return std::max({hole.limit_c, hole.freezing_c + hole.spread_k,
-                     HeatPump(scenario.heat_pump).lowestSource_c().value_or(-kNever_s) + kNearSourceLimit_k});
+    return std::max({hole.limit_c, hole.freezing_c + hole.spread_k, stoppingBrine_c(scenario) + kNearSourceLimit_k});
 }
 
 std::optional<BoreholeChoice> findBorehole(const Scenario& scenario, YearRuns& runs) {

@@ -1,12 +1,12 @@
 #include "core/study/home/description.h"
 
 #include "core/climate/climate.h"
+#include "core/devices/borehole.h"
 #include "core/io/scenario/examples.h"
 #include "core/parameters/costs.h"
 #include "core/parameters/table/building_ages.h"
 #include "core/parameters/table/building_forms.h"
 #include "core/parameters/value_text.h"
-#include "core/devices/borehole.h"
 
 #include <fmt/format.h>
 
@@ -123,7 +123,8 @@ Scenario describedScenario(const HomeDescription& home) {
     if (scenario.boiler.isKept() && !home.sets("backup.power_kw"))
         scenario.backup.power_kw = 0;
     if (home.fuel == Fuel::Electricity && scenario.boiler.isKept())
-        throw InputError("boiler.power_kw: a home that is heated by electricity has no boiler to keep", "boiler.power_kw");
+        throw InputError("boiler.power_kw: a home that is heated by electricity has no boiler to keep",
+                         "boiler.power_kw");
     if (home.fuel == Fuel::Electricity && !home.sets("boiler.price_per_kwh"))
         scenario.boiler.price_per_kwh = scenario.tariff.price_per_kwh;
     if (home.fuel == Fuel::Electricity && !home.sets("boiler.co2_kg_kwh"))

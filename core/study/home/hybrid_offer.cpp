@@ -18,7 +18,8 @@ Scenario withBoilerKept(Scenario scenario, double boiler_kw) {
 
 bool burnsFuelToday(const Scenario& scenario) {
     const BoilerParams& boiler = scenario.boiler;
-    return boiler.efficiency != 1 || (termsOf(boilerItem(), scenario).price != 0 && boiler.price_per_kwh < scenario.tariff.price_per_kwh);
+    return boiler.efficiency != 1 ||
+           (termsOf(boilerItem(), scenario).price != 0 && boiler.price_per_kwh < scenario.tariff.price_per_kwh);
 }
 
 std::optional<HybridOffer> findHybrid(const Scenario& scenario, std::span<const RankedUnit> units, YearRuns& runs) {

@@ -1,10 +1,10 @@
 #include "core/study/home/lowest_flow.h"
 
+#include "core/devices/borehole.h"
 #include "core/model/building/heating_circuit.h"
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/model/heat_pump/store_limit.h"
 #include "core/parameters/parameter.h"
-#include "core/devices/borehole.h"
 #include "core/study/home/home_devices.h"
 
 #include <cmath>

@@ -6,10 +6,10 @@
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/model/heat_pump/store_limit.h"
 #include "core/study/home/bill_match.h"
+#include "core/study/home/home_devices.h"
 #include "core/study/home/lowest_flow.h"
 #include "core/study/home/plain_numbers.h"
 #include "core/study/home/sizing.h"
-#include "core/study/home/home_devices.h"
 
 #include <fmt/format.h>
 
@@ -232,7 +232,7 @@ private:
             roundText(*m_home.fuel_kwh, 6), fuel, factor);
         if (const double other_kwh = *m_home.fuel_kwh - m_bill.heatingFuel_kwh(); other_kwh > 0)
             note += fmt::format(" {} kWh of that is taken to be lights{}.", roundText(other_kwh),
- hasCar(m_scenario) ? ", appliances and the car" : " and appliances");
+                                hasCar(m_scenario) ? ", appliances and the car" : " and appliances");
         m_made.notes.insert(m_made.notes.begin(), note);
         if (factor < 0.5)
             m_made.warnings.emplace_back(

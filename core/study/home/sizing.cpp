@@ -1,10 +1,10 @@
 #include "core/study/home/sizing.h"
 
+#include "core/devices/borehole.h"
 #include "core/model/building/heating_circuit.h"
 #include "core/model/heat_pump/certificate/catalogue.h"
-#include "core/study/home/lowest_flow.h"
-#include "core/devices/borehole.h"
 #include "core/model/heat_pump/heat_pump.h"
+#include "core/study/home/lowest_flow.h"
 
 #include <fmt/format.h>
 
@@ -38,8 +38,7 @@ std::size_t expectedRuns(const Scenario& scenario) {
 class Sizer {
 public:
     Sizer(const Scenario& scenario, const ShowProgress& show, const Execution& execution)
-        : m_runs(execution, show, expectedRuns(scenario)),
-          m_scenario(yearToCompare(scenario, m_sizing.notes)) {}
+        : m_runs(execution, show, expectedRuns(scenario)), m_scenario(yearToCompare(scenario, m_sizing.notes)) {}
 
     Sizing size() {
         const BuildingParams& building = m_scenario.building;

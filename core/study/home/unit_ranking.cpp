@@ -1,10 +1,10 @@
 #include "core/study/home/unit_ranking.h"
 
+#include "core/devices/borehole.h"
 #include "core/economics/cash_flow.h"
 #include "core/model/building/heating_circuit.h"
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/model/heat_pump/steady_point.h"
-#include "core/devices/borehole.h"
 
 #include <fmt/format.h>
 

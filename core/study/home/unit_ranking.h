@@ -34,7 +34,7 @@ double boilerShare(const Summary& year);
 enum class Candidates {
     All,
     Smaller, ///< only the few that give nearest to half the load, for a boiler to help
-    Likely, ///< only those of about the right output are run, and the rest left out
+    Likely,  ///< only those of about the right output are run, and the rest left out
 };
 
 /// The certified units that take their heat where the scenario's does: those that suit first, each by cost_with_unit.

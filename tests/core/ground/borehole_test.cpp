@@ -21,13 +21,15 @@ class BoreholeTest : public QObject {
 private slots:
     void theGroundGivesWhatTheCompressorDoesNot() {
         const Summary month = summaryOf(january({"heat_pump.standby_w=0"}));
-        const double compressor_kwh = figure(month, Figure::HeatPumpElectricity) - 0.06 * figure(month, Figure::RunTime);
+        const double compressor_kwh =
+            figure(month, Figure::HeatPumpElectricity) - 0.06 * figure(month, Figure::RunTime);
         VERIFY_NEAR(valueOf(month, "ground_heat_kwh"), figure(month, Figure::HeatPumpHeat) - compressor_kwh, 1e-6);
         QCOMPARE(valueOf(month, "ground_recharge_kwh"), 0.0);
         QVERIFY(balanceCloses(month));
     }
     void theBrineIsTheSumOfAllPastLoads() {
-        const Scenario scenario = january({"simulation.duration_h=72", "simulation.output_step_s=60", "borehole.ground_c=11"});
+        const Scenario scenario =
+            january({"simulation.duration_h=72", "simulation.output_step_s=60", "borehole.ground_c=11"});
         const Result result = run(scenario);
         const std::vector<double> loads_w = column(result, parseChannel("ground_heat_w"));
         const std::vector<double> brine_c = column(result, parseChannel("brine_c"));
@@ -44,15 +46,17 @@ private slots:
     }
     void theUnitRunsAsOnASourceOfThatTemperature() {
         const Summary hole = summaryOf(january());
-        const Summary held = summaryOf(january({"borehole.length_m=0", "heat_pump.source=constant",
-                                                "heat_pump.source_c=" + std::to_string(valueOf(hole, "mean_brine_c"))}));
+        const Summary held =
+            summaryOf(january({"borehole.length_m=0", "heat_pump.source=constant",
+                               "heat_pump.source_c=" + std::to_string(valueOf(hole, "mean_brine_c"))}));
         VERIFY_NEAR(figure(hole, Figure::SpfHeatPump) / figure(held, Figure::SpfHeatPump), 1, 0.015);
     }
     void eachInputMovesTheBrineAsPhysicsSays() {
         const double two_c = figure(summaryOf(january({"borehole.count=2"})), Figure::LowestBrine);
-        for (const char* better : {"borehole.length_m=160", "borehole.count=3", "borehole.spacing_m=20",
-                                   "borehole.conductivity_w_mk=3", "borehole.capacity_mj_m3k=3", "borehole.ground_c=15",
-                                   "borehole.gradient_k_km=40", "borehole.resistance_mk_w=0.07", "borehole.diameter_mm=200"})
+        for (const char* better :
+             {"borehole.length_m=160", "borehole.count=3", "borehole.spacing_m=20", "borehole.conductivity_w_mk=3",
+              "borehole.capacity_mj_m3k=3", "borehole.ground_c=15", "borehole.gradient_k_km=40",
+              "borehole.resistance_mk_w=0.07", "borehole.diameter_mm=200"})
             QVERIFY2(figure(summaryOf(january({"borehole.count=2", better})), Figure::LowestBrine) > two_c, better);
     }
     void stepsAndSwitchingMakeLittleDifference() {
@@ -91,11 +95,14 @@ private slots:
         QCOMPARE(warnings({}, "borehole.length_m"), "");
         VERIFY_CONTAINS(warnings({"borehole.length_m=85"}, "borehole.length_m"), "by year 25, below its limit of 0 °C");
         VERIFY_CONTAINS(warnings({"borehole.length_m=20"}, "borehole.length_m"), "at which the heat pump stops");
-        VERIFY_CONTAINS(warnings({"borehole.length_m=60"}, "borehole.length_m"), "ground around the pipes would freeze");
-        VERIFY_CONTAINS(warnings({"borehole.length_m=100", "borehole.freezing_c=0"}, "borehole.freezing_c"), "would freeze");
+        VERIFY_CONTAINS(warnings({"borehole.length_m=60"}, "borehole.length_m"),
+                        "ground around the pipes would freeze");
+        VERIFY_CONTAINS(warnings({"borehole.length_m=100", "borehole.freezing_c=0"}, "borehole.freezing_c"),
+                        "would freeze");
         VERIFY_CONTAINS(warnings({"simulation.duration_h=100"}, "simulation.duration_h"), "undisturbed ground");
-        VERIFY_CONTAINS(warnings({"borehole.count=4", "borehole.length_m=35", "borehole.spacing_m=3"}, "simulation.duration_h"),
-                        "goes on cooling");
+        VERIFY_CONTAINS(
+            warnings({"borehole.count=4", "borehole.length_m=35", "borehole.spacing_m=3"}, "simulation.duration_h"),
+            "goes on cooling");
     }
     void whatCannotBeBuiltIsRefusedWithTheCause() {
         const auto error = [](const Scenario& scenario) { return inputErrorOf([&] { run(scenario); }); };

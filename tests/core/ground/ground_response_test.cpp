@@ -62,7 +62,8 @@ private slots:
     void afterMonthsTheHoleIsASteadyResistance() {
         const std::array time_s{200 * kDay_s};
         const double wall_k_w = gFunction(kHole.row, kHole.diffusivity_m2_s(), time_s).front() / (2 * kPi * 2 * 120);
-        VERIFY_NEAR(responseAt_k_w(kHole, time_s[0]) / (wall_k_w + 1 / (2000 * std::expm1(120 / (2000 * 0.1)))), 1, 1e-3);
+        VERIFY_NEAR(responseAt_k_w(kHole, time_s[0]) / (wall_k_w + 1 / (2000 * std::expm1(120 / (2000 * 0.1)))), 1,
+                    1e-3);
     }
     // Four bores of 26.2 mm hold 2.15 L a metre, and the walls 1.06 L of plastic: 10.5 kJ/K.
     void inTheFirstSecondsOnlyTheBrineCools() {
@@ -114,7 +115,8 @@ private slots:
     void eachLagDecaysExponentially() {
         for (const double time_s : {1e-3, 60.0, kDay_s, 24 * kGroundYear_s})
             for (std::size_t i = 0; i < kGroundLags; ++i)
-                VERIFY_NEAR(lagSharesAfter(time_s)[i] / -std::expm1(-time_s / std::ldexp(8, static_cast<int>(i))), 1, 1e-12);
+                VERIFY_NEAR(lagSharesAfter(time_s)[i] / -std::expm1(-time_s / std::ldexp(8, static_cast<int>(i))), 1,
+                            1e-12);
     }
     void oneYearForeseesTheSameLoadsInALaterOne() {
         constexpr double kStep_s = 6 * kHour_s;

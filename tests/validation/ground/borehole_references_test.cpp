@@ -37,9 +37,11 @@ private slots:
         const std::vector<double> g = gFunction(kSandbox.row, kSandbox.diffusivity_m2_s(), kTimes_s);
         for (std::size_t i = 0; i < kTimes_s.size(); ++i) {
             const double measured_k = kOutlet_c.at(i) - 22.09;
-            const double steady_k = 1056 / 18.3 * (0.165 + g[i] / (2 * std::numbers::pi * 2.88)) - 528 / kSandbox.flow_w_k;
+            const double steady_k =
+                1056 / 18.3 * (0.165 + g[i] / (2 * std::numbers::pi * 2.88)) - 528 / kSandbox.flow_w_k;
             const double error_k = 1056 * response_k_w[i] - measured_k;
-            qInfo("%6.0f s: %+.2f K, and %+.2f K with a steady resistance", kTimes_s.at(i), error_k, steady_k - measured_k);
+            qInfo("%6.0f s: %+.2f K, and %+.2f K with a steady resistance", kTimes_s.at(i), error_k,
+                  steady_k - measured_k);
             QCOMPARE_LT(std::abs(error_k), std::abs(steady_k - measured_k));
             QCOMPARE_LT(std::abs(error_k), 0.1 * (kOutlet_c.back() - 22.09));
         }
