@@ -100,6 +100,10 @@ double paidAfter(const YearlyBills& bills) {
     return bills.electricity_after + bills.fuel_after;
 }
 
+double savedBy(const YearlyBills& bills) {
+    return bills.fuel_before + bills.electricity_before - paidAfter(bills);
+}
+
 void addPayback(const Scenario& scenario, const ScaledYear& year, const Scatter& heat, const Scatter& efficiency,
                 LikelyRanges& ranges) {
     const std::vector<Purchase> bought = purchasesOf(scenario);
@@ -152,7 +156,7 @@ std::optional<LikelyRanges> likelyRangesOf(const Scenario& scenario, const Summa
         for (const double efficiency_deviate : deviates()) {
             const YearlyBills bills = year.at(heat.at(heat_deviate), efficiency.at(efficiency_deviate));
             costs.push_back(paidAfter(bills));
-            savings.push_back(bills.saving());
+            savings.push_back(savedBy(bills));
         }
     }
     const double electricity_kwh = summary[Figure::HeatingElectricity].value_or(0) / *years;
@@ -162,7 +166,7 @@ std::optional<LikelyRanges> likelyRangesOf(const Scenario& scenario, const Summa
     ranges.spf = rangeOf(*spf, efficiency);
     ranges.electricity_kwh = rangeOf(electricity_kwh, {heat.median, std::hypot(heat.sigma, efficiency.sigma)});
     ranges.cost = middleOf(costs, paidAfter(year.at(1, 1)));
-    ranges.saving = middleOf(savings, year.at(1, 1).saving());
+    ranges.saving = middleOf(savings, savedBy(year.at(1, 1)));
     ranges.of_cost = heat.sigma > efficiency.sigma ? Doubt::Heat : Doubt::Efficiency;
     ranges.ordinary_cost = paidAfter(year.at(1, kOrdinaryEfficiency));
     if (isCosted(scenario))

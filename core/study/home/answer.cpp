@@ -192,6 +192,20 @@ private:
                                   : fmt::format("likely in {:.0f} to {:.0f} years", soonest, std::max(1.0, latest));
     }
 
+    /// What the investment has in it, or lacks, that a reader would not expect.
+    [[nodiscard]] std::string besideTheHeating() const {
+        double price = 0;
+        for (const Purchase& purchase : purchasesOf(m_scenario))
+            for (const char* prefix : {"car.", "cooling.", "blinds."})
+                price += purchase.item->size_path.starts_with(prefix) ? purchase.price : 0;
+        std::string text = price > 0 ? " That counts " + money(price) +
+                                           " for cooling, blinds or a car's charger, which are not heating."
+                                     : "";
+        if (!hasBorehole(m_scenario) && HeatPump(m_scenario.heat_pump).sourceKind() == HeatSourceKind::Ground)
+            text += " It leaves out the pipes in the ground, unless you have added them to a price.";
+        return text;
+    }
+
     [[nodiscard]] AnswerLine payback(const CashFlow& cash) const {
         const std::size_t horizon = cash.years.size() - 1;
         const double grant = economicsOf(m_scenario).grant;
@@ -201,8 +215,7 @@ private:
                         money(cash.investment), grant > 0 ? "after a grant of " + money(grant) : "with no grant",
                         yearsText(static_cast<double>(horizon)), money(std::abs(value)), value < 0 ? "worse" : "better",
                         m_scenario.boiler.isKept() ? " alone" : "");
-        if (!hasBorehole(m_scenario) && HeatPump(m_scenario.heat_pump).sourceKind() == HeatSourceKind::Ground)
-            detail += " That leaves out the pipes in the ground: give the scenario a borehole, or add them to a price.";
+        detail += besideTheHeating();
         const std::string likely = likelyPayback(horizon);
         if (m_ranges)
             detail +=

@@ -33,7 +33,7 @@ std::optional<HybridOffer> findHybrid(const Scenario& scenario, std::span<const 
         return std::nullopt;
     offer.unit = smaller.front();
     offer.unit.cost_with_unit = offer.unit.cost_with_unit.value_or(0) +
-                                yearlyCostOf(purchaseOf(boilerItem(), hybrid), economicsOf(hybrid).discount_rate);
+                                yearlyCostOf(purchaseOf(boilerItem(), scenario), economicsOf(hybrid).discount_rate);
     if (!units.empty() && units.front().fit == UnitFit::Suits) {
         RankedUnit& alone = offer.alone.emplace(units.front());
         appraise(costed(withUnit(scenario, alone.key)), false, alone.year);

@@ -1,5 +1,6 @@
 #include "core/study/home/options.h"
 
+#include "core/devices/borehole.h"
 #include "core/parameters/value_text.h"
 #include "core/study/home/description.h"
 #include "core/study/home/home_devices.h"
@@ -177,6 +178,10 @@ HomeOptions weighOptions(const Scenario& scenario, const ShowProgress& show, con
     if (given.household.model == HouseholdModel::None)
         found.notes.emplace_back(
             "The scenario has no household electricity, so PV and a battery save less than they would in a real home.");
+    if (hasCar(given) && parameterAt("car.charging").get(given) == Value(std::string("at_once")))
+        found.notes.emplace_back("The car charges at once. PV and the tariff would save more if it waited for them.");
+    if (hasBorehole(given) && wholeYearsOf(given.simulation.duration_h) < kBoreholeYears / 2.0)
+        found.notes.emplace_back("The bills start from undisturbed ground, so later ones are a little higher.");
     return found;
 }
 

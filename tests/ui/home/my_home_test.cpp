@@ -116,6 +116,26 @@ private slots:
         click(user, "add pv");
         QCOMPARE(user.scenario().pv.peak_kw, 4.0);
     }
+    void oneClickAdoptsABoreholeOrAHybrid() {
+        const Scenario home = example("borehole-home", {"borehole.length_m=80"});
+        WindowDriver user(home);
+        QVERIFY(user.waitForRun());
+        user.window().results().showView(ui::HomeView::kKey);
+        QTRY_COMPARE(shown(user, "answer Borehole"), "80 m");
+        click(user, "Size");
+        QVERIFY(waitForStudies(user));
+        click(user, "useBorehole");
+        QVERIFY(user.waitForRun());
+        QCOMPARE_GT(figure(user.run().result()->outcome.summary, Figure::LowestBrine), 0);
+        user.trigger("undo");
+        QVERIFY(user.scenario() == home);
+
+        user.workspace().document.edit(example("my-home"), "Another home");
+        QVERIFY(waitForStudies(user));
+        click(user, "useHybrid");
+        QVERIFY(user.scenario().boiler.isKept() && user.waitForRun());
+        QCOMPARE_GT(figure(user.run().result()->outcome.summary, Figure::BoilerHeat), 0);
+    }
     void anAutomaticFieldShowsItsValue() {
         WindowDriver user(example("family-home", {"battery.capacity_kwh=7"}));
         QVERIFY(user.waitForRun());
