@@ -1,9 +1,8 @@
 #include "tests/measurements/bestest.h"
 
 #include "core/base/text.h"
-#include "core/io/inputs/input_loader.h"
 #include "core/model/building/dynamic_building.h"
-#include "core/sim/engine/condition_feed.h"
+#include "core/results/figures.h"
 #include "tests/measurements/reference_table.h"
 #include "tests/support/scenarios.h"
 
@@ -69,38 +68,19 @@ struct RoomHour {
     double air_c = 0;
 };
 
-/// The product's building, with a plant that holds the room between 20 and 27 °C, or with none.
-class IdealRoom {
-public:
-    IdealRoom(const BuildingParams& building, BestestPlant plant)
-        : m_building(building, MixingValve::Absent, 0), m_plant(plant) {}
-
-    void pass(const Conditions& conditions, RoomHour& hour) {
-        constexpr int kSteps = 30;
-        m_building.setConditions(conditions, {});
-        const double step_s = (conditions.end_local_s - conditions.start_local_s) / kSteps;
-        for (int step = 0; step < kSteps; ++step) {
-            const double outdoor_c = conditions.start_outdoor_c + conditions.outdoor_slope_k_s * (step + 0.5) * step_s;
-            const auto roomWith_c = [&](double heat_w) {
-                m_building.advance(heat_w, outdoor_c, step_s);
-                const double room_c = m_building.room_c();
-                m_building.undo();
-                return room_c;
-            };
-            const double free_c = roomWith_c(0);
-            const double heat_w = m_plant == BestestPlant::Ideal
-                                      ? 1000 * (std::clamp(free_c, 20.0, 27.0) - free_c) / (roomWith_c(1000) - free_c)
-                                      : 0;
-            m_building.advance(heat_w, outdoor_c, step_s);
-            (heat_w > 0 ? hour.heating_kw : hour.cooling_kw) += std::abs(heat_w) * step_s / kKilowattHour_j;
-            hour.air_c += m_building.room_c() * step_s / kHour_s;
-        }
-    }
-
-private:
-    DynamicBuilding m_building;
-    BestestPlant m_plant;
-};
+/// The test's plant has no limit and no band. Here the heating's valve opens from 20 °C, and it and the fan coils are so
+/// large that the room stays within about 0.1 K of 20 and 27 °C.
+void fitPlant(Scenario& scenario, BestestPlant plant) {
+    BuildingParams& room = scenario.building;
+    room.setpoint_c = 20 - DynamicBuilding::kValveBand_k / 2;
+    room.emitter_kw = plant == BestestPlant::Fitted ? 40 : 0;
+    room.min_flow_c = room.design_flow_c;
+    room.heating_limit_c = 60;
+    if (plant == BestestPlant::Fitted)
+        scenario = testing::with(scenario, {"cooling.emitter=fan_coils", "cooling.fan_coils_kw=20", "cooling.size_kw=20",
+                                            "cooling.setpoint_c=27.05", "cooling.band_k=0.1",
+                                            "cooling.above_outdoor_c=-70", "cooling.changeover_h=0"});
+}
 
 void addHour(BestestYear& year, const RoomHour& hour, int hour_of_year) {
     year.heating_mwh += hour.heating_kw / 1000;
@@ -120,23 +100,33 @@ void addHour(BestestYear& year, const RoomHour& hour, int hour_of_year) {
 
 BestestYear runBestest(const std::filesystem::path& reference, BestestCase which, BestestPlant plant,
                        BestestHeating heating) {
+    constexpr std::size_t kRowsAnHour = 12;
     Scenario scenario = testing::example(
         "family-home",
-        {"weather.source=file", "weather.path=" + textFromPath(reference / "USA_CO_Denver.Intl.AP.725650_TMY3.epw")});
+        {"weather.source=file", "weather.path=" + textFromPath(reference / "USA_CO_Denver.Intl.AP.725650_TMY3.epw"),
+         "hot_water.model=none", "tank.model=mixed", "tank.layout=single", "tank.u_w_m2k=0", "backup.power_kw=0",
+         "heat_pump.unit=generic_air", "heat_pump.size_kw=20", "control.min_run_s=0", "control.min_rest_s=0"});
     scenario.simulation = {.start = "2022-12-01T00:00", .duration_h = 24 * (kWarmUpDays + 365)};
+    scenario.simulation.output_step_s = kHour_s / kRowsAnHour;
     scenario.building = bestestRoom(which, heating);
-    static InputLoader loader;
-    const Inputs inputs = loader.load(scenario);
-    ConditionFeed feed(scenario, inputs);
-    IdealRoom room(scenario.building, plant);
+    fitPlant(scenario, plant);
+    const Result result = testing::run(scenario);
+    const std::vector<double> heating_w = testing::column(result, Channel::SpaceHeat);
+    const std::vector<double> air_c = testing::column(result, Channel::Room);
+    const std::vector<double> cooling_w = plant == BestestPlant::Fitted
+                                              ? testing::column(result, specOf(Figure::Cooling).route.value().channel)
+                                              : std::vector<double>(air_c.size());
 
     BestestYear year;
-    for (int hour_of_year = -24 * kWarmUpDays; hour_of_year < 8760; ++hour_of_year) {
+    for (int hour_of_year = 0; hour_of_year < 8760; ++hour_of_year) {
         RoomHour hour;
-        for (const double end_s = feed.now().start_local_s + kHour_s; feed.now().start_local_s < end_s; feed.moveOn())
-            room.pass(feed.now(), hour);
-        if (hour_of_year >= 0)
-            addHour(year, hour, hour_of_year);
+        const std::size_t first = kRowsAnHour * static_cast<std::size_t>(24 * kWarmUpDays + hour_of_year);
+        for (std::size_t row = first; row < first + kRowsAnHour; ++row) {
+            hour.heating_kw += heating_w.at(row) / 1000 / kRowsAnHour;
+            hour.cooling_kw += cooling_w.at(row) / 1000 / kRowsAnHour;
+            hour.air_c += (air_c.at(row - 1) + air_c.at(row)) / 2 / kRowsAnHour;
+        }
+        addHour(year, hour, hour_of_year);
     }
     return year;
 }

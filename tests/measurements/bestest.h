@@ -5,11 +5,11 @@
 #include <filesystem>
 #include <string_view>
 
-/// The dynamic building as cases 600 and 900 of ASHRAE 140 (BESTEST).
+/// Runs of the dynamic building, its heating and its cooling as cases 600 and 900 of ASHRAE 140 (BESTEST).
 namespace thermocline::validation {
 
 enum class BestestCase { Light = 600, Heavy = 900 };
-enum class BestestPlant { Ideal, None };
+enum class BestestPlant { Fitted, None };
 /// The test prescribes warm air and a thermostat that reads the air. A home has radiators and the operative
 /// temperature.
 enum class BestestHeating { AsPrescribed, AsInAHome };

@@ -39,11 +39,11 @@ std::string bestestBlock(const Folders& folders) {
                            ? ""
                            : fixed(range.accepted_low, 2) + " to " + fixed(range.accepted_high, 2)});
         };
-        const BestestYear held = runBestest(folders.reference, which, BestestPlant::Ideal);
+        const BestestYear held = runBestest(folders.reference, which, BestestPlant::Fitted);
         const BestestYear floating = runBestest(folders.reference, which, BestestPlant::None);
         add(number, "heating_mwh", "Heating, MWh", held.heating_mwh);
         add(number, "heating_mwh", "The same with radiators, holding the operative temperature",
-            runBestest(folders.reference, which, BestestPlant::Ideal, BestestHeating::AsInAHome).heating_mwh);
+            runBestest(folders.reference, which, BestestPlant::Fitted, BestestHeating::AsInAHome).heating_mwh);
         add(number, "cooling_mwh", "Cooling, MWh", held.cooling_mwh);
         add(number, "peak_heating_kw", "Peak heating, kW", held.peak_heating_kw);
         add(number, "peak_cooling_kw", "Peak cooling, kW", held.peak_cooling_kw);

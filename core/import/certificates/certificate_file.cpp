@@ -4,13 +4,21 @@
 #include "core/base/text.h"
 #include "core/import/certificates/certificate_layouts.h"
 #include "core/table/table_file.h"
+#include "core/scenario/scenario.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <fmt/ranges.h>
 
 namespace thermocline {
 namespace {
+
+constexpr std::size_t kMostCertificateBytes = std::size_t{16} << 20; // some 50,000 rows
+
+bool isDownload(const Table& table) {
+    return table.find({"varname", "var name"}).has_value();
+}
 
 std::string listOfUnits(const std::vector<Certificate>& units) {
     constexpr std::size_t kMostListed = 40;
@@ -45,16 +53,31 @@ void noteTestedLimits(CertificateFile& file) {
 } // namespace
 
 CertificateFile readCertificates(const std::filesystem::path& path) {
-    constexpr std::size_t kMostBytes = std::size_t{16} << 20; // some 50,000 rows of certificates
-    return parseCertificates(readTableText(path, {}, kMostBytes).text, textFromPath(path));
+    return parseCertificates(readTableText(path, {}, kMostCertificateBytes).text, textFromPath(path));
 }
 
 CertificateFile parseCertificates(std::string text, std::string_view source_name) {
     const Table table = Table::parse(std::move(text), source_name);
-    CertificateFile file = table.find({"varname", "var name"}) ? readKeymarkDownload(table) : readPointsTable(table);
+    CertificateFile file = isDownload(table) ? readKeymarkDownload(table) : readPointsTable(table);
     for (const std::string& note : table.notes())
         file.notes.push_back(note);
     noteTestedLimits(file);
+    return file;
+}
+
+CertificateFile readCoolingCertificates(const std::filesystem::path& path) {
+    return parseCoolingCertificates(readTableText(path, {}, kMostCertificateBytes).text, textFromPath(path));
+}
+
+CertificateFile parseCoolingCertificates(std::string text, std::string_view source_name) {
+    const Table table = Table::parse(std::move(text), source_name);
+    CertificateFile file = isDownload(table) ? readKeymarkDownload(table) : readCoolingTable(table);
+    std::erase_if(file.units, [](const Certificate& unit) { return unit.cooling.empty(); });
+    if (file.units.empty())
+        throw InputError(fmt::format("{}: no air-source model has all of its EN 14825 cooling points.{}{}",
+                                     table.sourceName(), file.notes.empty() ? "" : " ", fmt::join(file.notes, " ")));
+    for (const std::string& note : table.notes())
+        file.notes.push_back(note);
     return file;
 }
 
@@ -91,6 +114,19 @@ void adoptCertificate(const Certificate& certificate, HeatPumpParams& heat_pump)
     heat_pump.own = datasheetOf(certificate);
     if (heat_pump.source != HeatSourceKind::Constant)
         heat_pump.source = HeatSourceKind::Automatic;
+}
+
+void adoptCertificate(const Certificate& certificate, Scenario& scenario) {
+    adoptCertificate(certificate, scenario.heat_pump);
+    adoptCooling(certificate, scenario);
+}
+
+void adoptCooling(const Certificate& certificate, Scenario& scenario) {
+    auto& cooling = scenario.added.edit<CoolingParams>();
+    cooling.points = coolingPointsOf(certificate.cooling);
+    cooling.cycling_degradation = certificate.cooling.empty()
+                                      ? kUsualCyclingDegradation
+                                      : certificate.cooling.front().part_load.front().cycling_degradation;
 }
 
 } // namespace thermocline

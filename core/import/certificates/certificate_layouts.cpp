@@ -8,13 +8,17 @@
 #include <cmath>
 
 namespace thermocline {
+namespace {
+
+constexpr double kLeast_kw = 0.05;
+constexpr double kMost_kw = 1000; // a figure above it is in watts
+constexpr double kMost_w = 10'000;
+
+} // namespace
 
 std::span<const CertificateField> certificateFields() {
     using enum CertificateField::Need;
-    constexpr double kLeast_kw = 0.05;
-    constexpr double kMost_kw = 1000; // a figure above it is in watts
     constexpr double kMostCop = 20;
-    constexpr double kMost_w = 10'000;
     static constexpr auto kFields = std::to_array<CertificateField>({
         {"en14511_heat_kw", "EN14511_2_001", 0, kMost_kw, Nothing},
         {"en14511_cop", "EN14511_2_003", 0, kMostCop, Nothing},
@@ -48,9 +52,34 @@ std::span<const CertificateField> certificateFields() {
     return kFields;
 }
 
+std::span<const CertificateField> coolingFields() {
+    using enum CertificateField::Need;
+    constexpr double kMostEer = 40;
+    static constexpr auto kFields = std::to_array<CertificateField>({
+        {"pdesign_kw", "EN14825_030", kLeast_kw, kMost_kw, Value},
+        {"seer", "EN14825_031", 0, kMostEer, Nothing},
+        {"pdc_35_kw", "EN14825_032", kLeast_kw, kMost_kw, Value},
+        {"eer_35", "EN14825_033", 1, kMostEer, Value},
+        {"pdc_30_kw", "EN14825_034", kLeast_kw, kMost_kw, Value},
+        {"eer_30", "EN14825_035", 1, kMostEer, Value},
+        {"pdc_25_kw", "EN14825_036", kLeast_kw, kMost_kw, Value},
+        {"eer_25", "EN14825_037", 1, kMostEer, Value},
+        {"pdc_20_kw", "EN14825_038", kLeast_kw, kMost_kw, Value},
+        {"eer_20", "EN14825_039", 1, kMostEer, Value},
+        {"cdc_35", "EN14825_052", 0, 1, Nothing},
+        {"cdc_30", "EN14825_053", 0, 1, Nothing},
+        {"cdc_25", "EN14825_054", 0, 1, Nothing},
+        {"cdc_20", "EN14825_055", 0, 1, Nothing},
+        {"pto_w", "EN14825_024", 0, kMost_w, Nothing},
+        {"psb_w", "EN14825_025", 0, kMost_w, Nothing},
+        {"pck_w", "EN14825_026", 0, kMost_w, Nothing},
+    });
+    return kFields;
+}
+
 void DeclaredFigures::add(const CertificateField& field, double value, const Table& table, std::size_t row,
                           std::size_t column) {
-    std::optional<double>& slot = m_values.at(static_cast<std::size_t>(&field - certificateFields().data()));
+    std::optional<double>& slot = m_values.at(static_cast<std::size_t>(&field - m_fields.data()));
     if (std::isnan(value) || slot)
         return;
     if (value < field.min || value > field.max)
@@ -61,16 +90,15 @@ void DeclaredFigures::add(const CertificateField& field, double value, const Tab
 }
 
 const CertificateField* DeclaredFigures::firstMissing() const {
-    for (const CertificateField& field : certificateFields())
+    for (const CertificateField& field : m_fields)
         if (field.need == CertificateField::Need::Value && !get(field.column))
             return &field;
     return nullptr;
 }
 
 std::optional<double> DeclaredFigures::get(std::string_view column) const {
-    const std::span<const CertificateField> fields = certificateFields();
     return m_values.at(
-        static_cast<std::size_t>(std::ranges::find(fields, column, &CertificateField::column) - fields.begin()));
+        static_cast<std::size_t>(std::ranges::find(m_fields, column, &CertificateField::column) - m_fields.begin()));
 }
 
 CertifiedApplication DeclaredFigures::application(double flow_c) const {
@@ -97,6 +125,23 @@ CertifiedApplication DeclaredFigures::application(double flow_c) const {
         for (const double degradation : {number("cdh_other"), number("cdh_" + names[i])})
             if (degradation > 0)
                 point.cycling_degradation = degradation;
+    }
+    return application;
+}
+
+CoolingApplication DeclaredFigures::cooling(double water_c) const {
+    const auto number = [this](std::string_view column) { return get(column).value_or(0); };
+    CoolingApplication application{.water_c = water_c,
+                                   .design_load_kw = number("pdesign_kw"),
+                                   .declared_seer = number("seer") > 0 ? get("seer") : std::nullopt,
+                                   .thermostat_off_w = number("pto_w"),
+                                   .standby_w = number("psb_w"),
+                                   .crankcase_w = number("pck_w")};
+    for (std::size_t i = 0; i < kCoolingOutdoor_c.size(); ++i) {
+        const std::string name = fmt::format("{}", kCoolingOutdoor_c[i]);
+        const double degradation = number("cdc_" + name);
+        application.part_load[i] = {number("pdc_" + name + "_kw"), number("eer_" + name),
+                                    degradation > 0 ? degradation : kUsualCyclingDegradation};
     }
     return application;
 }

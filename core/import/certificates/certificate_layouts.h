@@ -20,10 +20,14 @@ struct CertificateField {
 };
 
 std::span<const CertificateField> certificateFields();
+std::span<const CertificateField> coolingFields();
 
 /// The figures of one application, gathered in any order.
 class DeclaredFigures {
 public:
+    explicit DeclaredFigures(std::span<const CertificateField> fields = certificateFields())
+        : m_fields(fields), m_values(fields.size()) {}
+
     /// Takes a cell's number, unless it is missing or the field has one. Throws InputError if it is out of range.
     void add(const CertificateField& field, double value, const Table& table, std::size_t row, std::size_t column);
 
@@ -31,11 +35,14 @@ public:
     [[nodiscard]] const CertificateField* firstMissing() const;
     /// There must be no firstMissing().
     [[nodiscard]] CertifiedApplication application(double flow_c) const;
+    /// Likewise, of coolingFields().
+    [[nodiscard]] CoolingApplication cooling(double water_c) const;
 
 private:
     [[nodiscard]] std::optional<double> get(std::string_view column) const;
 
-    std::vector<std::optional<double>> m_values = decltype(m_values)(certificateFields().size());
+    std::span<const CertificateField> m_fields;
+    std::vector<std::optional<double>> m_values;
 };
 
 /// Certificates do not say. An inverter's output follows the load down; an on/off unit's holds or rises.
@@ -49,5 +56,6 @@ std::string leftOutNote(std::string_view unit, std::string_view fault, const Tab
 
 CertificateFile readKeymarkDownload(const Table& table);
 CertificateFile readPointsTable(const Table& table);
+CertificateFile readCoolingTable(const Table& table);
 
 } // namespace thermocline

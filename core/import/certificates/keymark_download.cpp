@@ -28,10 +28,12 @@ public:
             if (values[i] == 0 && place.field->min > 0)
                 continue;
             Model& model = m_models[place.model];
+            Duty& duty = place.is_cooling ? model.cooling : model.heating;
             try {
-                model.figures[place.flow_c].add(*place.field, values[i], m_numbers, i, 0);
+                duty.figures.try_emplace(place.flow_c, place.is_cooling ? coolingFields() : certificateFields())
+                    .first->second.add(*place.field, values[i], m_numbers, i, 0);
             } catch (const InputError& error) {
-                model.fault = model.fault.empty() ? error.what() : model.fault;
+                duty.fault = duty.fault.empty() ? error.what() : duty.fault;
             }
         }
 
@@ -43,9 +45,9 @@ public:
                                                      inQuotes(m_type)));
         for (const Model& model : m_models)
             addUnit(model, common);
-        const auto faulty = std::ranges::find_if(m_models, [](const Model& model) { return !model.fault.empty(); });
+        const auto faulty = std::ranges::find_if(m_models, [](const Model& model) { return !model.heating.fault.empty(); });
         if (m_file.units.empty() && faulty != m_models.end())
-            throw InputError(faulty->fault);
+            throw InputError(faulty->heating.fault);
         if (m_file.units.empty())
             throw InputError(fmt::format("{}: no model has all of its EN 14825 points for the average climate.{}",
                                          m_table.sourceName(), m_gap.empty() ? "" : ' ' + m_gap + '.'));
@@ -53,15 +55,20 @@ public:
     }
 
 private:
+    struct Duty {
+        std::map<double, DeclaredFigures> figures; ///< by application
+        std::string fault;                         ///< its first figure that cannot be
+    };
     struct Model {
         std::string title;
         bool is_reversible = false;
-        std::map<double, DeclaredFigures> figures; ///< by application
-        std::string fault;                         ///< its first figure that cannot be
+        Duty heating;
+        Duty cooling;
     };
     /// Where a row of m_numbers belongs.
     struct Place {
         std::size_t model;
+        bool is_cooling;
         double flow_c;
         const CertificateField* field;
     };
@@ -83,29 +90,45 @@ private:
         else if (name == "reversibility" && !m_models.empty())
             m_models.back().is_reversible = parseTypedNumber(value).value_or(0) == 1;
 
-        constexpr double kLowTemperature = 4;
-        constexpr double kMediumTemperature = 5;
+        // The codes of the column "temperature", each with its application.
+        constexpr auto kApplications = std::to_array<std::pair<double, double>>({{4, 35}, {5, 55}, {6, 7}, {7, 18}});
         constexpr double kAverageClimate = 3;
+        constexpr double kCoolingSeason = 4;
         constexpr double kRating = 10;
-        if ((m_climates[row] != kAverageClimate && m_climates[row] != kRating) ||
-            (m_temperatures[row] != kLowTemperature && m_temperatures[row] != kMediumTemperature))
+        const auto* application = std::ranges::find(kApplications, m_temperatures[row], &std::pair<double, double>::first);
+        if (application == kApplications.end())
             return;
-        const std::span<const CertificateField> fields = certificateFields();
+        const bool is_cooling = application->second < 35;
+        if (is_cooling ? m_climates[row] != kCoolingSeason
+                       : m_climates[row] != kAverageClimate && m_climates[row] != kRating)
+            return;
+        const std::span<const CertificateField> fields = is_cooling ? coolingFields() : certificateFields();
         const auto field = std::ranges::find(fields, name, [](const auto& one) { return lowerCase(one.keymark_name); });
         if (field == fields.end())
             return;
         if (m_models.empty())
             m_table.refuseCell(row, m_name, "comes before any row \"title\", so it belongs to no model");
         m_numbers.addRow(std::array{value}, m_table.lineOf(row));
-        m_places.push_back({m_models.size() - 1, m_temperatures[row] == kLowTemperature ? 35.0 : 55.0, &*field});
+        m_places.push_back({m_models.size() - 1, is_cooling, application->second, &*field});
+    }
+
+    /// Faulty cooling figures leave the unit its heating. A brine unit's do not say how warm its brine was.
+    void addCooling(const Model& model, Certificate& unit) {
+        if (unit.medium != SourceMedium::Air)
+            return;
+        if (!model.cooling.fault.empty())
+            return m_file.notes.push_back("The cooling of " + leftOutNote(model.title, model.cooling.fault, m_table));
+        for (const auto& [water_c, figures] : model.cooling.figures)
+            if (figures.firstMissing() == nullptr)
+                unit.cooling.push_back(figures.cooling(water_c));
     }
 
     void addUnit(const Model& model, Certificate unit) {
-        if (!model.fault.empty())
-            return m_file.notes.push_back(leftOutNote(model.title, model.fault, m_table));
+        if (!model.heating.fault.empty())
+            return m_file.notes.push_back(leftOutNote(model.title, model.heating.fault, m_table));
         unit.name = model.title;
         unit.is_reversible = model.is_reversible;
-        for (const auto& [flow_c, figures] : model.figures) {
+        for (const auto& [flow_c, figures] : model.heating.figures) {
             if (const CertificateField* missing = figures.firstMissing()) {
                 m_gap = fmt::format("{} at {} °C has no {} ({})", inQuotes(model.title), flow_c, missing->keymark_name,
                                     missing->column);
@@ -114,11 +137,12 @@ private:
                 unit.applications.push_back(figures.application(flow_c));
             }
         }
-        if (model.figures.empty())
+        if (model.heating.figures.empty())
             m_file.notes.push_back(inQuotes(model.title) + " has no space heating figures and was left out.");
         if (unit.applications.empty())
             return;
         unit.modulates = std::ranges::any_of(unit.applications, seemsToModulate);
+        addCooling(model, unit);
         m_file.units.push_back(std::move(unit));
     }
 

@@ -30,8 +30,11 @@ std::optional<std::size_t> findPointsColumn(const Table& table, std::string_view
 std::size_t requirePointsColumn(const Table& table, std::string_view name) {
     if (const std::optional<std::size_t> column = findPointsColumn(table, name))
         return *column;
+    if (name == "application_c" && findPointsColumn(table, "water_c"))
+        throw InputError(fmt::format("{}: this is a table of cooling points, which `thermocline scop --cooling` reads",
+                                     table.sourceName()));
     throw InputError(fmt::format("{}: there is no column \"{}\". Give a Heat Pump KEYMARK download, or a table of "
-                                 "EN 14825 points as in docs/heat-pumps.md. Its columns are {}",
+                                 "EN 14825 points as in docs/heat-pumps.md, or for cooling in docs/cooling.md. Its columns are {}",
                                  table.sourceName(), name, table.listOfHeadings()));
 }
 
@@ -48,7 +51,7 @@ bool isYes(const Table& table, std::size_t row, std::size_t column) {
 }
 
 /// A figure that cannot be, or is missing, is a fault of its own unit alone.
-std::vector<DeclaredFigures> figuresOfRows(const Table& table, std::size_t name_column,
+std::vector<DeclaredFigures> figuresOfRows(const Table& table, std::span<const CertificateField> fields, std::size_t name_column,
                                            std::map<std::string_view, std::string>& faults) {
     const auto in_row = [&](std::size_t row, const auto& action) {
         try {
@@ -57,8 +60,8 @@ std::vector<DeclaredFigures> figuresOfRows(const Table& table, std::size_t name_
             faults.emplace(table.cell(row, name_column), error.what());
         }
     };
-    std::vector<DeclaredFigures> rows(table.rowCount());
-    for (const CertificateField& field : certificateFields()) {
+    std::vector<DeclaredFigures> rows(table.rowCount(), DeclaredFigures(fields));
+    for (const CertificateField& field : fields) {
         const std::optional<std::size_t> column = field.need == CertificateField::Need::Nothing
                                                       ? findPointsColumn(table, field.column)
                                                       : requirePointsColumn(table, field.column);
@@ -97,7 +100,7 @@ CertificateFile readPointsTable(const Table& table) {
     const std::optional<std::size_t> control_column = findPointsColumn(table, "control");
     const std::vector<double> flows_c = table.numbers(application_column).values;
     std::map<std::string_view, std::string> faults;
-    const std::vector<DeclaredFigures> figures = figuresOfRows(table, name_column, faults);
+    const std::vector<DeclaredFigures> figures = figuresOfRows(table, certificateFields(), name_column, faults);
 
     CertificateFile file;
     if (!source_column)
@@ -126,6 +129,41 @@ CertificateFile readPointsTable(const Table& table) {
         throw InputError(faults.begin()->second);
     for (const auto& [unit, fault] : faults)
         file.notes.push_back(leftOutNote(unit, fault, table));
+    return file;
+}
+
+CertificateFile readCoolingTable(const Table& table) {
+    const std::size_t water_column = requirePointsColumn(table, "water_c");
+    const std::size_t name_column = requirePointsColumn(table, "unit");
+    const std::vector<double> waters_c = table.numbers(water_column).values;
+    std::map<std::string_view, std::string> faults;
+    const std::vector<DeclaredFigures> figures = figuresOfRows(table, coolingFields(), name_column, faults);
+
+    CertificateFile file;
+    std::map<std::string, std::size_t> places;
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        if (faults.contains(table.cell(row, name_column)))
+            continue;
+        if (waters_c[row] != 7 && waters_c[row] != 18)
+            table.refuseCell(row, water_column, "is not an application; give 7 or 18");
+        const std::string name = printable(table.cell(row, name_column));
+        if (name.empty())
+            table.refuseCell(row, name_column, "is missing; name the unit in each of its rows");
+        const auto [place, is_new] = places.try_emplace(name, file.units.size());
+        if (is_new)
+            file.units.push_back({.name = name, .is_reversible = true});
+        std::vector<CoolingApplication>& applications = file.units[place->second].cooling;
+        if (std::ranges::count(applications, waters_c[row], &CoolingApplication::water_c) > 0)
+            table.refuseCell(row, water_column, "is given twice for this unit; remove one row");
+        applications.push_back(figures[row].cooling(waters_c[row]));
+    }
+    if (file.units.empty())
+        throw InputError(faults.begin()->second);
+    for (const auto& [unit, fault] : faults)
+        file.notes.push_back(leftOutNote(unit, fault, table));
+    if (!findPointsColumn(table, "psb_w") || !findPointsColumn(table, "cdc_20"))
+        file.notes.emplace_back("Where no columns give them, the standby powers are taken as 0 and the cycling "
+                                "degradation as 0.9.");
     return file;
 }
 

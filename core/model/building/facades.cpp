@@ -44,4 +44,12 @@ SolarGains Facades::gainsUnder(const Sky& sky) const {
     return gains;
 }
 
+double Facades::throughSunlitWindows_w(const Sky& sky, double irradiance_w_m2) const {
+    double sum_w = 0;
+    for (const Facade& facade : m_facades)
+        if (const PlaneIrradiance light = facade.plane.under(sky); light.total_w_m2() > irradiance_w_m2)
+            sum_w += facade.window_m2 * light.throughGlass_w_m2(kDoubleGlazingB0);
+    return sum_w;
+}
+
 } // namespace thermocline

@@ -13,6 +13,8 @@ public:
     explicit Facades(const BuildingParams& building);
 
     [[nodiscard]] SolarGains gainsUnder(const Sky& sky) const;
+    /// What enters through the windows of those façades on which more than `irradiance_w_m2` falls.
+    [[nodiscard]] double throughSunlitWindows_w(const Sky& sky, double irradiance_w_m2) const;
 
 private:
     struct Facade {

@@ -16,7 +16,7 @@ private slots:
         SKIP_WITHOUT_SHARED_DATA();
         QFETCH(int, number);
         const std::filesystem::path reference = thermocline::testing::sharedFile("reference");
-        const BestestYear year = runBestest(reference, static_cast<BestestCase>(number), BestestPlant::Ideal);
+        const BestestYear year = runBestest(reference, static_cast<BestestCase>(number), BestestPlant::Fitted);
         for (const auto& [quantity, value_mwh] :
              {std::pair{"heating_mwh", year.heating_mwh}, std::pair{"cooling_mwh", year.cooling_mwh}}) {
             const BestestRange range = bestestRange(reference, QTest::currentDataTag(), quantity);

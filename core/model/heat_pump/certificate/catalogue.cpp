@@ -63,7 +63,27 @@ void readApplicationLine(std::string_view key, std::string_view value, Certified
     }
 }
 
-/// Lines of "key: value". Each application_c starts a new application.
+void readCoolingLine(std::string_view key, std::string_view value, CoolingApplication& application) {
+    using Figure = std::pair<std::string_view, double CoolingApplication::*>;
+    constexpr auto kFigures = std::to_array<Figure>({{"design_load_kw", &CoolingApplication::design_load_kw},
+                                                     {"thermostat_off_w", &CoolingApplication::thermostat_off_w},
+                                                     {"standby_w", &CoolingApplication::standby_w},
+                                                     {"crankcase_w", &CoolingApplication::crankcase_w}});
+    if (const auto* figure = std::ranges::find(kFigures, key, &Figure::first); figure != kFigures.end()) {
+        application.*(figure->second) = catalogueNumber(value);
+    } else if (key == "declared_seer") {
+        application.declared_seer = catalogueNumber(value);
+    } else if (key == "part_load") {
+        const DeclaredPoint point = cataloguePoint(value);
+        const auto place = std::ranges::find(kCoolingOutdoor_c, point.outdoor_c) - kCoolingOutdoor_c.begin();
+        application.part_load.at(static_cast<std::size_t>(place)) = {point.heat_kw, point.cop,
+                                                                     point.cycling_degradation};
+    } else {
+        throw std::logic_error("unknown cooling key in the heat pump catalogue: " + std::string(key));
+    }
+}
+
+/// Lines of "key: value". Each application_c starts a new application, and after those each cooling_c does.
 CatalogueUnit readCatalogueFile(const EmbeddedFile& file) {
     CatalogueUnit unit;
     unit.key = file.name;
@@ -89,6 +109,10 @@ CatalogueUnit readCatalogueFile(const EmbeddedFile& file) {
             certificate.is_reversible = value == "1";
         else if (key == "application_c")
             certificate.applications.push_back({.flow_c = catalogueNumber(value)});
+        else if (key == "cooling_c")
+            certificate.cooling.push_back({.water_c = catalogueNumber(value)});
+        else if (!certificate.cooling.empty())
+            readCoolingLine(key, value, certificate.cooling.back());
         else
             readApplicationLine(key, value, certificate.applications.at(certificate.applications.size() - 1));
     }

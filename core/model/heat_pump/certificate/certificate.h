@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/heat_pump/certificate/certified_cooling.h"
 #include "core/scenario/heat_pump_params.h"
 
 #include <array>
@@ -59,6 +60,7 @@ struct Certificate {
     bool is_reversible = false;
     std::vector<CertifiedApplication> applications;
     std::optional<PublishedLimit> makers_highest_flow; ///< in place of the applications' figure
+    std::vector<CoolingApplication> cooling;
 
     /// The highest flow temperature that the applications declare or were tested at.
     [[nodiscard]] double certifiedFlow_c() const;
