@@ -11,6 +11,7 @@ namespace thermocline {
 struct SolarGains {
     double windows_w = 0;
     double fabric_w = 0; ///< sunlight on walls and roof that reaches the inside, less their loss to the sky
+    double shaded_w = 0; ///< what blinds have kept out of `windows_w`
 };
 
 /// All that the plant takes as given over one input interval, which is an hour at most.

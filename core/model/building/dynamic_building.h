@@ -29,6 +29,7 @@ public:
     }
 
     [[nodiscard]] double room_c() const { return m_room_c; }
+    [[nodiscard]] const Nodes& nodes_c() const { return m_nodes_c; }
     [[nodiscard]] double longestStep_s() const { return m_longest_step_s; }
 
     /// What it takes over a step. Each advance() follows one of these, and may be shorter.

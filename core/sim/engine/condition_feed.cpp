@@ -33,7 +33,7 @@ ConditionFeed::ConditionFeed(const Scenario& scenario, const Inputs& inputs)
 
     const Period period = scenario.simulation.period();
     m_curve_outdoor_c = weather.outdoor_c.at(period.start_local_s);
-    m_daily_outdoor_c =
+    m_now.daily_outdoor_c = m_daily_outdoor_c =
         weather.outdoor_c.mean(period.start_local_s, std::min(period.start_local_s + kDay_s, period.end_local_s));
     moveTo(period.start_local_s);
 }
