@@ -68,8 +68,8 @@ struct RoomHour {
     double air_c = 0;
 };
 
-/// The test's plant has no limit and no band. Here the heating's valve opens from 20 °C, and it and the fan coils are so
-/// large that the room stays within about 0.1 K of 20 and 27 °C.
+/// The test's plant has no limit and no band. Here the heating's valve opens from 20 °C, and it and the fan coils are
+/// so large that the room stays within about 0.1 K of 20 and 27 °C.
 void fitPlant(Scenario& scenario, BestestPlant plant) {
     BuildingParams& room = scenario.building;
     room.setpoint_c = 20 - DynamicBuilding::kValveBand_k / 2;
@@ -77,8 +77,8 @@ void fitPlant(Scenario& scenario, BestestPlant plant) {
     room.min_flow_c = room.design_flow_c;
     room.heating_limit_c = 60;
     if (plant == BestestPlant::Fitted)
-        scenario = testing::with(scenario, {"cooling.emitter=fan_coils", "cooling.fan_coils_kw=20", "cooling.size_kw=20",
-                                            "cooling.setpoint_c=27.05", "cooling.band_k=0.1",
+        scenario = testing::with(scenario, {"cooling.emitter=fan_coils", "cooling.fan_coils_kw=20",
+                                            "cooling.size_kw=20", "cooling.setpoint_c=27.05", "cooling.band_k=0.1",
                                             "cooling.above_outdoor_c=-70", "cooling.changeover_h=0"});
 }
 

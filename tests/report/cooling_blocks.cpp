@@ -10,7 +10,9 @@ std::string seerBlock(const Folders& /*folders*/) {
     for (const CatalogueUnit& unit : heatPumpCatalogue())
         for (const CoolingApplication& application : unit.certificate.cooling) {
             const double declared = application.declared_seer.value_or(0);
-            const auto beside = [=](double seer) { return fixed(seer, 2) + " (" + signedPercent(seer / declared - 1) + ")"; };
+            const auto beside = [=](double seer) {
+                return fixed(seer, 2) + " (" + signedPercent(seer / declared - 1) + ")";
+            };
             const Chiller model(coolingPointsOf(unit.certificate.cooling),
                                 application.part_load.front().cycling_degradation);
             table.add({unit.certificate.name, fixed(application.water_c, 0), fixed(declared, 2),

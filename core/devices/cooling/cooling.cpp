@@ -193,18 +193,19 @@ double coolingBought_kw(const Scenario& scenario) {
 
 std::vector<FigureSpec> coolingFigures(NewIds& ids, const CoolingIds& own, Channel heat, Channel electricity) {
     const auto hours = [&ids](const char* key, const char* label, const char* help, Flow flow) {
-        return FigureSpec{ids.figure(), key,           label,        Time_h, help, FigureGroup::Cooling, 0,
-                          Better::Lower, std::nullopt, Tally{flow, Over::Hours}};
+        return FigureSpec{ids.figure(),         key, label,         Time_h,       help,
+                          FigureGroup::Cooling, 0,   Better::Lower, std::nullopt, Tally{flow, Over::Hours}};
     };
     return {{Figure::Cooling, "cooling_kwh", "Cooling", Energy_kwh,
-             "Heat taken from the rooms. Sensible heat only: moisture removal is not modelled.", FigureGroup::Cooling, 2,
-             Better::Neither, Route{own.heat, heat, Place::Room, Place::Outside}},
+             "Heat taken from the rooms. Sensible heat only: moisture removal is not modelled.", FigureGroup::Cooling,
+             2, Better::Neither, Route{own.heat, heat, Place::Room, Place::Outside}},
             {Figure::CoolingElectricity, "cooling_electricity_kwh", "For cooling", Energy_kwh,
              "For the compressor, pumps and fans while they cool. It is no part of the heating's electricity.",
-             FigureGroup::Electricity, 2, Better::Lower, Route{own.electricity, electricity, Place::Bus, Place::Outside}},
+             FigureGroup::Electricity, 2, Better::Lower,
+             Route{own.electricity, electricity, Place::Bus, Place::Outside}},
             {ids.figure(), "cooling_spf", "Cooling SPF", Unitless,
-             "The heat taken from the rooms over the electricity for that, with pumps and fans.", FigureGroup::Cooling, 2,
-             Better::Higher, std::nullopt, Tally{own.heat, Over::Ratio, own.electricity}},
+             "The heat taken from the rooms over the electricity for that, with pumps and fans.", FigureGroup::Cooling,
+             2, Better::Higher, std::nullopt, Tally{own.heat, Over::Ratio, own.electricity}},
             {ids.figure(), "cooling_seer", "Unit's SEER", Unitless,
              "EN 14825's standard season run through the model of this unit, with 7 or 18 °C water, whichever is "
              "nearer to the flow.",
@@ -236,8 +237,14 @@ DeviceSpec declareCooling(NewIds& ids) {
             hasCooling,
             maker<Cooling>(own),
             {{heat, "cooling_w", "Cooling", Power_w, Sampling::Mean, Panel::Heat, Hue::SkyBlue, {own.heat}},
-             {electricity, "cooling_electricity_w", "For cooling", Power_w, Sampling::Mean, Panel::Electricity,
-              Hue::SkyBlue, {own.electricity}},
+             {electricity,
+              "cooling_electricity_w",
+              "For cooling",
+              Power_w,
+              Sampling::Mean,
+              Panel::Electricity,
+              Hue::SkyBlue,
+              {own.electricity}},
              {own.flow_c, "cooling_flow_c", "Cooling water", Temperature_c, Sampling::AtEnd, Panel::Room, Hue::SkyBlue},
              {own.dew_point_c, "dew_point_c", "Dew point (estimate)", Temperature_c, Sampling::AtEnd, Panel::Room,
               Hue::Teal}},

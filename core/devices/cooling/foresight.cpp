@@ -17,14 +17,15 @@ double CoolingForesight::pass_w(DynamicBuilding& building, const Conditions& con
     then.precool_k = precool_k;
     then.precool_limit_w = precoolLimit_w(scenario, conditions);
     building.setConditions(conditions, {});
-    const bool is_released = conditions.daily_outdoor_c >= coolingSeasonFrom_c(scenario) &&
-                             conditions.end_local_s > released_from_local_s;
+    const bool is_released =
+        conditions.daily_outdoor_c >= coolingSeasonFrom_c(scenario) && conditions.end_local_s > released_from_local_s;
     return circuit.pass_w(building, then, is_released, conditions.end_local_s - conditions.start_local_s);
 }
 
 void CoolingForesight::addTo(std::span<ForecastStep> forecast) const {
     const double from_c = coolingSeasonFrom_c(scenario);
-    if (std::ranges::all_of(forecast, [=](const ForecastStep& step) { return step.conditions.daily_outdoor_c < from_c; }))
+    if (std::ranges::all_of(forecast,
+                            [=](const ForecastStep& step) { return step.conditions.daily_outdoor_c < from_c; }))
         return;
     DynamicBuilding building = *now.building;
     for (ForecastStep& step : forecast)
@@ -44,8 +45,9 @@ double CoolingForesight::costOf(std::span<const ForecastStep> hours, double prec
         const double bought_w = std::max(0.0, taken_w - surplus_w);
         const double curtailed_w = std::max(0.0, surplus_w - scenario.tariff.exportLimit_w());
         const double unsold_w = std::max(0.0, taken_w - bought_w - curtailed_w);
-        cost += (is_money ? bought_w * conditions.price_per_kwh + unsold_w * scenario.tariff.feed_in_per_kwh : bought_w) /
-                1000;
+        cost +=
+            (is_money ? bought_w * conditions.price_per_kwh + unsold_w * scenario.tariff.feed_in_per_kwh : bought_w) /
+            1000;
     }
     return cost;
 }

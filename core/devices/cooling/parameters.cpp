@@ -66,8 +66,9 @@ void addCoolingControl(TableBuilder& table) {
                 "It cools only while the outdoor temperature, damped over a day or more, is above this. Automatic is "
                 "the heating limit.")
         .automatic([](const RunBasis& run) { return coolingSeasonFrom_c(run.scenario); });
-    table.number(fieldAt("cooling.changeover_h", &Params::changeover_h), "Changeover", Time_h, {0, 240},
-                 "Cooling waits this long after the rooms were heated, and a boost of the rooms after they were cooled.");
+    table.number(
+        fieldAt("cooling.changeover_h", &Params::changeover_h), "Changeover", Time_h, {0, 240},
+        "Cooling waits this long after the rooms were heated, and a boost of the rooms after they were cooled.");
     table
         .number(fieldAt("cooling.precool_k", &Params::precool_k), "Pre-cooling", Difference_k, {0, 5},
                 "The rooms are cooled this much further in hours where that lowers the coming day's bill. Not with a "
@@ -83,11 +84,10 @@ void addDewPoint(TableBuilder& table) {
         .number(fieldAt("cooling.dew_point_c", &Params::dew_point_c), "Dew point", Temperature_c, {-30, 30},
                 "Give one for a dry climate, or for rooms with a dehumidifier.")
         .unsetMeans("from the nights");
-    table
-        .number(fieldAt("cooling.dew_below_night_k", &Params::dew_below_night_k), "Below the night's low",
-                Difference_k, {0, 20},
-                "Without that, it lies this far below the past day's lowest temperature: 0 K by a cool sea, 8 K on "
-                "dry plains.");
+    table.number(fieldAt("cooling.dew_below_night_k", &Params::dew_below_night_k), "Below the night's low",
+                 Difference_k, {0, 20},
+                 "Without that, it lies this far below the past day's lowest temperature: 0 K by a cool sea, 8 K on "
+                 "dry plains.");
     table.number(fieldAt("cooling.dew_margin_k", &Params::dew_margin_k), "Margin", Difference_k, {-5, 10},
                  "Water that must stay dry is kept this far above the dew point.");
 }

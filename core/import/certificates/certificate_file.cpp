@@ -3,8 +3,8 @@
 #include "core/base/errors.h"
 #include "core/base/text.h"
 #include "core/import/certificates/certificate_layouts.h"
-#include "core/table/table_file.h"
 #include "core/scenario/scenario.h"
+#include "core/table/table_file.h"
 
 #include <fmt/format.h>
 

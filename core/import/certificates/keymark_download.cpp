@@ -45,7 +45,8 @@ public:
                                                      inQuotes(m_type)));
         for (const Model& model : m_models)
             addUnit(model, common);
-        const auto faulty = std::ranges::find_if(m_models, [](const Model& model) { return !model.heating.fault.empty(); });
+        const auto faulty =
+            std::ranges::find_if(m_models, [](const Model& model) { return !model.heating.fault.empty(); });
         if (m_file.units.empty() && faulty != m_models.end())
             throw InputError(faulty->heating.fault);
         if (m_file.units.empty())
@@ -95,7 +96,8 @@ private:
         constexpr double kAverageClimate = 3;
         constexpr double kCoolingSeason = 4;
         constexpr double kRating = 10;
-        const auto* application = std::ranges::find(kApplications, m_temperatures[row], &std::pair<double, double>::first);
+        const auto* application =
+            std::ranges::find(kApplications, m_temperatures[row], &std::pair<double, double>::first);
         if (application == kApplications.end())
             return;
         const bool is_cooling = application->second < 35;

@@ -33,9 +33,10 @@ std::size_t requirePointsColumn(const Table& table, std::string_view name) {
     if (name == "application_c" && findPointsColumn(table, "water_c"))
         throw InputError(fmt::format("{}: this is a table of cooling points, which `thermocline scop --cooling` reads",
                                      table.sourceName()));
-    throw InputError(fmt::format("{}: there is no column \"{}\". Give a Heat Pump KEYMARK download, or a table of "
-                                 "EN 14825 points as in docs/heat-pumps.md, or for cooling in docs/cooling.md. Its columns are {}",
-                                 table.sourceName(), name, table.listOfHeadings()));
+    throw InputError(
+        fmt::format("{}: there is no column \"{}\". Give a Heat Pump KEYMARK download, or a table of "
+                    "EN 14825 points as in docs/heat-pumps.md, or for cooling in docs/cooling.md. Its columns are {}",
+                    table.sourceName(), name, table.listOfHeadings()));
 }
 
 bool isYes(const Table& table, std::size_t row, std::size_t column) {
@@ -51,8 +52,8 @@ bool isYes(const Table& table, std::size_t row, std::size_t column) {
 }
 
 /// A figure that cannot be, or is missing, is a fault of its own unit alone.
-std::vector<DeclaredFigures> figuresOfRows(const Table& table, std::span<const CertificateField> fields, std::size_t name_column,
-                                           std::map<std::string_view, std::string>& faults) {
+std::vector<DeclaredFigures> figuresOfRows(const Table& table, std::span<const CertificateField> fields,
+                                           std::size_t name_column, std::map<std::string_view, std::string>& faults) {
     const auto in_row = [&](std::size_t row, const auto& action) {
         try {
             action();

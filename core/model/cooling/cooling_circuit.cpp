@@ -39,7 +39,8 @@ CoolingDuty CoolingCircuit::dutyAt(double cooling_w, double open_w, double sink_
 }
 
 CoolingDuty CoolingCircuit::duty(const DynamicBuilding& building, const CoolingCall& call, double step_s) const {
-    const double coldest_c = std::max(m_params->wantedFlow_c(), m_unit ? -kNever_s : call.sink_c + m_params->exchanger_k);
+    const double coldest_c =
+        std::max(m_params->wantedFlow_c(), m_unit ? -kNever_s : call.sink_c + m_params->exchanger_k);
     const double dry_c = m_params->staysDry() ? call.dew_point_c + m_params->dew_margin_k : -kNever_s;
     const double flow_c = std::max(coldest_c, dry_c);
     const CoolingEmitters::Prospect ahead = m_emitters.prospect(building, call.rooms, call.outdoor_c, step_s);
@@ -48,7 +49,8 @@ CoolingDuty CoolingCircuit::duty(const DynamicBuilding& building, const CoolingC
 
     double wanted_w = m_emitters.wanted_w(ahead, flow_c, m_params->setpoint_c);
     if (call.precool_k > 0) {
-        double ahead_w = std::min(greatest_w, m_emitters.wanted_w(ahead, flow_c, m_params->setpoint_c - call.precool_k));
+        double ahead_w =
+            std::min(greatest_w, m_emitters.wanted_w(ahead, flow_c, m_params->setpoint_c - call.precool_k));
         // Electricity is nearly in proportion to the output, so two rounds do.
         for (int round = 0; round < 2; ++round)
             if (const double taken_w = dutyAt(ahead_w, open_w, call.sink_c, flow_c).electricity_w;

@@ -35,7 +35,8 @@ struct CoolingDuty {
     bool is_held_by_unit = false;
 };
 
-/// Emitters, water and the source of cold: the compressor in reverse, or the brine through an exchanger. It has no state.
+/// Emitters, water and the source of cold: the compressor in reverse, or the brine through an exchanger. It has no
+/// state.
 class CoolingCircuit {
 public:
     /// The valve sees a step's mean, which is accurate over this long.

@@ -1,8 +1,8 @@
 #include "core/model/cooling/cooling_unit.h"
 
+#include "core/base/units.h"
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/model/heat_pump/heat_pump.h"
-#include "core/base/units.h"
 
 namespace thermocline {
 namespace {
@@ -39,9 +39,11 @@ double usualCoolingSize_kw(const HeatPumpParams& heat_pump) {
     HeatPumpParams unlimited = heat_pump;
     unlimited.lowest_source_c = -kNever_s;
     HeatPump unit(unlimited);
-    const double source_c = ratedSource_c(unit.sourceKind() == HeatSourceKind::Air ? SourceMedium::Air : SourceMedium::Brine);
+    const double source_c =
+        ratedSource_c(unit.sourceKind() == HeatSourceKind::Air ? SourceMedium::Air : SourceMedium::Brine);
     unit.setSource(source_c);
-    const OperatingPoint point = unit.run({std::min(kRatedFlow_c, unit.highestFlow_c() - 1), kFullOutput_w, kFullOutput_w, source_c});
+    const OperatingPoint point =
+        unit.run({std::min(kRatedFlow_c, unit.highestFlow_c() - 1), kFullOutput_w, kFullOutput_w, source_c});
     return std::max(kLeast_kw, kOfHeating * point.heat.power_w / 1000);
 }
 

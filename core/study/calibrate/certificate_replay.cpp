@@ -13,7 +13,8 @@ std::vector<CopAtLift> replayCertificate(const Scenario& metered, const QuickHom
     as_tested.cop_tilt_per_k = as_tested.pump_w = 0;
     HeatPump unit(as_tested);
     std::vector<CopAtLift> points;
-    const auto replay = [&](const SourceConditions& source, double local_s, double flow_c, double heat_w, double electricity_w) {
+    const auto replay = [&](const SourceConditions& source, double local_s, double flow_c, double heat_w,
+                            double electricity_w) {
         unit.setConditions(source);
         if (!brine_c.empty())
             unit.setSource(brine_c[weather.hourAt(local_s)]);
@@ -24,8 +25,8 @@ std::vector<CopAtLift> replayCertificate(const Scenario& metered, const QuickHom
     if (has_flow) {
         for (std::size_t row = 0; row < log.rows(); ++row)
             if (heatsSteadily(log, days, row))
-                replay(weather.sourceAt(log.rowStart_local_s(row)), log.rowStart_local_s(row), log.flow_c[row], log.heat_w[row],
-                       log.electricity_w[row]);
+                replay(weather.sourceAt(log.rowStart_local_s(row)), log.rowStart_local_s(row), log.flow_c[row],
+                       log.heat_w[row], log.electricity_w[row]);
         return points;
     }
     const HeatingCircuit circuit(metered.building, *metered.building.design_outdoor_c);

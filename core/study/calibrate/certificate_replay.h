@@ -7,8 +7,8 @@
 namespace thermocline::calibration {
 
 /// The unit's test points, with no factor and no pumps, at the log's own heat and temperatures: for each steady row of
-/// space heating if `has_flow`, and else for each cold day of heating at the scenario's heating curve. `brine_c` has the
-/// hours of a borehole, if there is one.
+/// space heating if `has_flow`, and else for each cold day of heating at the scenario's heating curve. `brine_c` has
+/// the hours of a borehole, if there is one.
 std::vector<CopAtLift> replayCertificate(const Scenario& metered, const QuickHome& weather, const MeasuredLog& log,
                                          const LoggedDays& days, bool has_flow, std::span<const double> brine_c = {});
 

@@ -21,8 +21,8 @@ private slots:
     }
 
     void blindsThatAreAlwaysDownAreDarkerGlass() {
-        const Result shaded = run(julyInMilan({"blinds.shading=0.75", "blinds.above_w_m2=0", "building.window_g=0.6",
-                                               "blinds.above_outdoor_c=-50"}));
+        const Result shaded = run(julyInMilan(
+            {"blinds.shading=0.75", "blinds.above_w_m2=0", "building.window_g=0.6", "blinds.above_outdoor_c=-50"}));
         const Summary dark = summaryOf(julyInMilan({"blinds.shading=0", "building.window_g=0.15"}));
         VERIFY_NEAR(figure(shaded, Figure::Cooling) / figure(dark, Figure::Cooling), 1, 1e-4);
         VERIFY_CONTAINS(warningsOn(shaded, "blinds.above_outdoor_c"), "heating season");

@@ -49,7 +49,8 @@ private slots:
                 const Chiller model = modelOf(unit.certificate.cooling);
                 for (const auto& [outdoor_c, water_c, cooling_kw, eer] : coolingPointsOf({application})) {
                     QVERIFY(model.greatest_w(outdoor_c, water_c) > 999.9 * cooling_kw);
-                    VERIFY_NEAR(1000 * cooling_kw / model.electricity_w(outdoor_c, water_c, 1000 * cooling_kw), eer, 1e-6);
+                    VERIFY_NEAR(1000 * cooling_kw / model.electricity_w(outdoor_c, water_c, 1000 * cooling_kw), eer,
+                                1e-6);
                 }
                 VERIFY_NEAR(certificateSeer(application) / application.declared_seer.value_or(0), 1, 0.05);
                 VERIFY_NEAR(modelSeer(model, application) / application.declared_seer.value_or(0), 1, 0.05);

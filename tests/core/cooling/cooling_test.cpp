@@ -30,18 +30,26 @@ class CoolingTest : public QObject {
         const auto one = [&random](const char* path, std::initializer_list<const char*> values) {
             return fmt::format("{}={}", path, *(values.begin() + random() % values.size()));
         };
-        return example("summer-cooling",
-                       {"simulation.start=2023-04-25", "simulation.duration_h=480", "pv.peak_kw=8", "blinds.shading=0",
-                        "building.window_area_m2=45", "control.pv_shift.use_building=true",
-                        "control.pv_shift.room_boost_k=5", "control.mpc.room_rise_k=4", "control.mpc.step_s=3600",
-                        "cooling.setpoint_c=23", "simulation.output_step_s=600", fmt::format("weather.seed={}", seed),
-                        one("weather.site", {"milan", "madrid", "denver", "rome"}),
-                        one("building.mass", {"very_light", "medium", "heavy"}),
-                        one("building.airing_changes_per_h", {"0", "3"}), one("building.heating_limit_c", {"14", "18"}),
-                        one("tank.layout", {"direct", "buffer", "combined"}),
-                        one("control.strategy", {"hysteresis", "pv_shift", "mpc", "peak_shave"}),
-                        one("simulation.step_s", {"null", "300"}),
-                        one("cooling.emitter", {"floor", "fan_coils"})});
+        return example("summer-cooling", {"simulation.start=2023-04-25",
+                                          "simulation.duration_h=480",
+                                          "pv.peak_kw=8",
+                                          "blinds.shading=0",
+                                          "building.window_area_m2=45",
+                                          "control.pv_shift.use_building=true",
+                                          "control.pv_shift.room_boost_k=5",
+                                          "control.mpc.room_rise_k=4",
+                                          "control.mpc.step_s=3600",
+                                          "cooling.setpoint_c=23",
+                                          "simulation.output_step_s=600",
+                                          fmt::format("weather.seed={}", seed),
+                                          one("weather.site", {"milan", "madrid", "denver", "rome"}),
+                                          one("building.mass", {"very_light", "medium", "heavy"}),
+                                          one("building.airing_changes_per_h", {"0", "3"}),
+                                          one("building.heating_limit_c", {"14", "18"}),
+                                          one("tank.layout", {"direct", "buffer", "combined"}),
+                                          one("control.strategy", {"hysteresis", "pv_shift", "mpc", "peak_shave"}),
+                                          one("simulation.step_s", {"null", "300"}),
+                                          one("cooling.emitter", {"floor", "fan_coils"})});
     }
 
 private slots:
@@ -60,7 +68,8 @@ private slots:
     }
 
     void smallFanCoilsGiveTheirRating() {
-        const Result result = run(steadyHeat({"cooling.emitter=fan_coils", "cooling.fan_coils_kw=0.5", "building.room_sensor=air"}));
+        const Result result =
+            run(steadyHeat({"cooling.emitter=fan_coils", "cooling.fan_coils_kw=0.5", "building.room_sensor=air"}));
         VERIFY_NEAR(last(result, "cooling_w"), 500 * (last(result, "room_c") - 7) / 20, 1);
         VERIFY_CONTAINS(warningsOn(result, "cooling.fan_coils_kw"), "took too little");
     }
@@ -75,9 +84,9 @@ private slots:
 
     // Below its least output, with no loss for cycling, it runs at its one point.
     void electricityFollowsTheTestPoint() {
-        const Result result = run(steadyHeat(
-            {"cooling.pump_w=50", "heat_pump.standby_w=0", "cooling.cycling_degradation=1",
-             R"(cooling.points=[{"outdoor_c":35,"water_c":18,"cooling_kw":8,"eer":4}])"}));
+        const Result result =
+            run(steadyHeat({"cooling.pump_w=50", "heat_pump.standby_w=0", "cooling.cycling_degradation=1",
+                            R"(cooling.points=[{"outdoor_c":35,"water_c":18,"cooling_kw":8,"eer":4}])"}));
         VERIFY_NEAR(last(result, "cooling_electricity_w"), last(result, "cooling_w") / 4 + 50, 1e-3);
         QCOMPARE(figure(result, Figure::HeatingElectricity), 0.0);
         VERIFY_NEAR(figure(result, Figure::GridImport), figure(result, Figure::CoolingElectricity), 1e-6);
@@ -96,7 +105,8 @@ private slots:
 
     void aGenericUnitIsNamed() {
         QCOMPARE(warningsOn(run(julyInMilan()), "cooling.points"), "");
-        VERIFY_CONTAINS(warningsOn(run(julyInMilan({"heat_pump.unit=samsung_ehs_r290_8"})), "cooling.points"), "generic");
+        VERIFY_CONTAINS(warningsOn(run(julyInMilan({"heat_pump.unit=samsung_ehs_r290_8"})), "cooling.points"),
+                        "generic");
     }
 
     void hotWaterComesFirst() {
@@ -125,7 +135,8 @@ private slots:
                 const QByteArray place = QString("seed %1, hour %2").arg(seed).arg(now_h).toUtf8();
                 QVERIFY2(cooled_h < now_h || now_h - heated_h > 23.8, place);
                 // Soon after cooling, only a room that has fallen to the heating's own set point is heated.
-                QVERIFY2(heated_h < now_h || now_h - cooled_h > 23.8 || std::min(room_c[row - 1], room_c[row]) < 21, place);
+                QVERIFY2(heated_h < now_h || now_h - cooled_h > 23.8 || std::min(room_c[row - 1], room_c[row]) < 21,
+                         place);
             }
             with_both += std::isfinite(heated_h + cooled_h) ? 1 : 0;
             QVERIFY(balanceCloses(result.outcome.summary));
@@ -156,7 +167,8 @@ private slots:
     }
 
     void precoolingPays() {
-        const std::string cheap_nights = R"(tariff.periods=[{"days":"every_day","from":"00:00","to":"10:00","price_per_kwh":0.1}])";
+        const std::string cheap_nights =
+            R"(tariff.periods=[{"days":"every_day","from":"00:00","to":"10:00","price_per_kwh":0.1}])";
         for (const Scenario& scenario :
              {julyInMilan({"cooling.emitter=fan_coils", "control.strategy=pv_shift", "pv.peak_kw=6"}),
               julyInMilan({"cooling.emitter=fan_coils", "control.strategy=mpc", "control.mpc.step_s=3600",
@@ -170,20 +182,23 @@ private slots:
 
     // The plan could not spread a load that it did not foresee.
     void peakShavingForeseesTheCooling() {
-        const Scenario scenario = julyInMilan({"cooling.emitter=fan_coils", "simulation.duration_h=168", "hot_water.model=none", "tank.u_w_m2k=0"});
+        const Scenario scenario = julyInMilan(
+            {"cooling.emitter=fan_coils", "simulation.duration_h=168", "hot_water.model=none", "tank.u_w_m2k=0"});
         const Summary shaved = summaryOf(with(scenario, {"control.strategy=peak_shave", "battery.capacity_kwh=10"}));
         QVERIFY(figure(shaved, Figure::PeakImport) < 0.7 * figure(summaryOf(scenario), Figure::PeakImport));
     }
 
     void aCopyCarriesOnAndTheOutputStepChangesNothing() {
-        const Scenario scenario = julyInMilan({"simulation.duration_h=96", "control.strategy=pv_shift", "pv.peak_kw=6"});
+        const Scenario scenario =
+            julyInMilan({"simulation.duration_h=96", "control.strategy=pv_shift", "pv.peak_kw=6"});
         const Inputs inputs = InputLoader().load(scenario);
         Simulation original(scenario, inputs);
         original.step(40 * kHour_s);
         Simulation copy = original;
         original.advanceToEnd();
         copy.advanceToEnd();
-        QCOMPARE(figure(copy.result(), Figure::CoolingElectricity), figure(original.result(), Figure::CoolingElectricity));
+        QCOMPARE(figure(copy.result(), Figure::CoolingElectricity),
+                 figure(original.result(), Figure::CoolingElectricity));
         VERIFY_NEAR(figure(run(with(scenario, {"simulation.output_step_s=60"})), Figure::Cooling),
                     figure(summaryOf(scenario), Figure::Cooling), 1e-6);
     }

@@ -28,7 +28,8 @@ private slots:
     // The table has no standby powers and no cycling degradation. The catalogue has the same certificates in full.
     void theCataloguesUnitsHaveThePublishedPointsAndSeer() {
         SKIP_WITHOUT_SHARED_DATA();
-        const CertificateFile file = readCoolingCertificates(testing::sharedFile("reference/cooling/keymark_cooling.csv"));
+        const CertificateFile file =
+            readCoolingCertificates(testing::sharedFile("reference/cooling/keymark_cooling.csv"));
         const std::array keys{"daikin_altherma_3m_8", "daikin_altherma_3m_16", "panasonic_aquarea_l_5"};
         QCOMPARE(file.units.size(), keys.size());
         for (std::size_t i = 0; i < keys.size(); ++i) {
