@@ -104,7 +104,7 @@ public:
         for (ForecastStep& step : forecast)
             if (m_params->circulates(step.conditions))
                 step.lost_w.hot_water +=
-                    m_loop.pipe.steady_w(now.sensor_c.hot_water, m_loop_w_k, indoors_c(now.room_c));
+                    std::max(0.0, m_loop.pipe.steady_w(m_scenario->control.off_c, m_loop_w_k, indoors_c(now.room_c)));
     }
 
 private:

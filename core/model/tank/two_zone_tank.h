@@ -54,7 +54,7 @@ private:
 
     [[nodiscard]] State uniform(double water_c) const { return {1 - m_min_soc, water_c, water_c}; }
     [[nodiscard]] double outflow_w_k(const TankLoads& loads) const {
-        return loads.hot_water.stiffness_w_k + loads.heatingFlow_w_k(top_c());
+        return loads.hot_water.stiffness_w_k + loads.heatingFlow_w_k(top_c()) + loads.loop_w_k;
     }
 
     double m_min_soc;

@@ -55,6 +55,62 @@ class RandomScenariosTest : public QObject {
              "tariff.export_limit_kw=" + oneOf({"null", "1"})});
     }
 
+    /// With any mix of the further devices, on a building and a unit that can have them.
+    static Scenario withRandomDevices(Scenario home) {
+        const std::string cooling = oneOf({"none", "floor", "fan_coils"});
+        const bool has_borehole = oneOf({"no", "no", "yes"}) == "yes";
+        if (cooling != "none")
+            home = with(home, {"building.model=dynamic", "cooling.emitter=" + cooling, "cooling.setpoint_c=23",
+                               "building.initial_c=" + oneOf({"19", "28"}),
+                               "cooling.source=" + (has_borehole ? oneOf({"passive", "compressor"}) : "compressor")});
+        if (has_borehole)
+            home =
+                with(home, {"heat_pump.model=datasheet", "heat_pump.unit=" + oneOf({"nibe_f1145_12", "generic_ground"}),
+                            "borehole.length_m=" + oneOf({"30", "200"}), "borehole.count=" + oneOf({"1", "3"})});
+        return with(
+            home,
+            {"boiler.power_kw=" + oneOf({"0", "3", "30"}),
+             "boiler.switch_by=" + oneOf({"cost", "co2", "outdoor", "plan"}),
+             "boiler.mode=" + oneOf({"parallel", "alternative"}), "boiler.price_per_kwh=" + oneOf({"0", "0.08", "0.3"}),
+             "boiler.delay_s=" + oneOf({"0", "900"}), "pipes.outdoor_length_m=" + oneOf({"0", "30"}),
+             "pipes.primary_length_m=" + oneOf({"0", "10"}), "pipes.circulation_length_m=" + oneOf({"0", "60"}),
+             "pipes.insulation_mm=" + oneOf({"0", "19"}), "pipes.heating_pump_w=" + oneOf({"0", "40"}),
+             "pipes.source_pump_w=" + oneOf({"0", "80"}), "tank.surroundings=" + oneOf({"room", "house", "outdoor"}),
+             "blinds.shading=" + oneOf({"0", "0.8"}), "car.battery_kwh=" + oneOf({"0", "60"}),
+             "car.charging=" + oneOf({"at_once", "periods", "surplus", "plan"}),
+             "battery.export_by_plan=" + oneOf({"false", "true"}), "tariff.model=" + oneOf({"flat", "time_of_use"}),
+             R"(tariff.periods=[{"days": "every_day", "from": "01:00", "to": "05:00", "price_per_kwh": 0.02}])",
+             "tariff.import_limit_kw=" + oneOf({"null", "2", "9"})});
+    }
+
+    static double kwhAt(const Result& result, Place Route::*end, Place place) {
+        double sum_kwh = 0;
+        for (const FigureSpec& flow : figures())
+            sum_kwh += flow.route && (*flow.route).*end == place ? figure(result, flow.id) : 0;
+        return sum_kwh;
+    }
+
+    /// A boiler rated at 0.9 gives between 0.85 and 0.98 of its fuel, whatever its return.
+    static std::string faultOfFuel(const Result& result) {
+        const Scenario& scenario = result.scenario;
+        const double fuel_kwh = figure(result, Figure::Fuel);
+        const double heat_kwh = figure(result, Figure::BoilerHeat);
+        if (heat_kwh < 0.85 * fuel_kwh || heat_kwh > 0.98 * fuel_kwh)
+            return "the boiler's heat does not match its fuel";
+        const double co2_kg =
+            figure(result, Figure::GridImport) * scenario.tariff.co2_kg_kwh + fuel_kwh * scenario.boiler.co2_kg_kwh;
+        return std::abs(figure(result, Figure::Co2) - co2_kg) > 1e-8 ? "the emissions do not add up" : "";
+    }
+
+    static std::string faultOfCooling(const Result& result) {
+        const Column* cooling_w = result.series.find(specOf(Figure::Cooling).route->channel);
+        const std::vector<double> heat_w = column(result, Channel::SpaceHeat);
+        for (std::size_t row = 0; cooling_w != nullptr && row < heat_w.size(); ++row)
+            if (cooling_w->values[row] > 0 && heat_w[row] > 0)
+                return "it heats and cools at once";
+        return "";
+    }
+
     static std::string faultOfLayers(const Result& result) {
         const Scenario& scenario = result.scenario;
         // Water can be no colder than the mains, the air or the heating's return, and no hotter than its heaters.
@@ -78,36 +134,33 @@ class RandomScenariosTest : public QObject {
     }
 
     static std::string faultOf(const Result& result) {
-        const auto kwh = [&result](Figure wanted) { return figure(result, wanted); };
         if (!balanceCloses(result.outcome.summary))
             return "the heat balance is open";
-        if (std::abs(kwh(Figure::Pv) + kwh(Figure::GridImport) + kwh(Figure::BatteryDischarge) -
-                     kwh(Figure::HeatingElectricity) - kwh(Figure::Household) - kwh(Figure::GridExport) -
-                     kwh(Figure::BatteryCharge)) > 1e-8)
+        if (std::abs(kwhAt(result, &Route::to, Place::Bus) - kwhAt(result, &Route::from, Place::Bus)) > 1e-8)
             return "the electricity balance is open";
-        if (kwh(Figure::Fallbacks) > 0)
+        if (figure(result, Figure::Fallbacks) > 0)
             return "a plan failed";
         for (const Column& series : result.series.columns) {
             const bool may_be_undefined =
-                series.channel == Channel::Cop || specOf(series.channel).sampling == Sampling::Setpoint ||
+                series.channel == Channel::Cop || series.key() == "cooling_flow_c" || series.key() == "dew_point_c" ||
+                specOf(series.channel).sampling == Sampling::Setpoint ||
                 (result.scenario.building.model == BuildingModel::None && series.channel == Channel::Room);
             if (!may_be_undefined &&
                 !std::ranges::all_of(series.values, [](double value) { return std::isfinite(value); }))
                 return series.key() + " is not finite";
         }
-        return faultOfLayers(result);
+        return faultOfLayers(result) + faultOfFuel(result) + faultOfCooling(result);
     }
 
-private slots:
-    void everyCombinationIsSoundOrRefused() {
+    static void checkRuns(Scenario (*draw)()) {
         constexpr int kRuns = 500;
-        const bool has_own_settings = !qEnvironmentVariableIsEmpty("RC_PARAMS");
+        static const bool has_own_settings = !qEnvironmentVariableIsEmpty("RC_PARAMS");
         if (!has_own_settings)
             qputenv("RC_PARAMS", "seed=1 noshrink=1 max_success=" + QByteArray::number(kRuns));
         int ran = 0;
         int refused = 0;
         QVERIFY(rc::check([&] {
-            const Scenario scenario = randomScenario();
+            const Scenario scenario = draw();
             const std::vector<FieldMessage> problems = validate(scenario);
             if (!problems.empty()) {
                 RC_ASSERT(findParameter(problems.front().path) != nullptr);
@@ -119,6 +172,12 @@ private slots:
         }));
         qInfo("%d ran, and %d were refused", ran, refused);
         QCOMPARE_GE(ran, has_own_settings ? 1 : kRuns);
+    }
+
+private slots:
+    void everyCombinationIsSoundOrRefused() { checkRuns(randomScenario); }
+    void everyMixOfDevicesIsSoundOrRefused() {
+        checkRuns([] { return withRandomDevices(randomScenario()); });
     }
 
     void aPlanExistsAfterTheCollectorHasOverheatedTheStore() {

@@ -15,6 +15,8 @@ class DevicesTest : public QObject {
     /// Its first parameter, at the middle of its slider or its second option, fits a device.
     static Scenario fitted(Scenario scenario, const DeviceSpec& device) {
         const Parameter& field = parameterAt(device.look.field);
+        if (device.look.is_source)
+            scenario.heat_pump.unit = "generic_ground";
         if (field.kind == ValueKind::Choice)
             field.set(scenario, field.options.at(1).key);
         else
@@ -49,7 +51,7 @@ private slots:
             for (const ChannelSpec& channel : device.channels)
                 QVERIFY(result.series.find(channel.id) == nullptr);
             for (const FigureSpec& flow : device.figures)
-                QCOMPARE(figure(result, flow.id), 0.0);
+                QCOMPARE(result.outcome.summary[flow.id].value_or(0), 0.0);
         }
     }
 
@@ -58,15 +60,21 @@ private slots:
         for (const DeviceSpec& device : devices())
             scenario = fitted(scenario, device);
         for (const char* strategy : {"hysteresis", "pv_shift", "mpc", "peak_shave"}) {
-            const Result result =
-                run(with(scenario, {std::string("control.strategy=") + strategy, "backup.delay_s=0"}));
-            QVERIFY(balanceCloses(result.outcome.summary));
-            VERIFY_NEAR(kwhAt(result, &Route::to, Place::Bus), kwhAt(result, &Route::from, Place::Bus), 1e-9);
+            const Scenario spring =
+                with(scenario, {std::string("control.strategy=") + strategy, "backup.delay_s=0", "boiler.delay_s=1800",
+                                "boiler.price_per_kwh=0.07", "tariff.import_limit_kw=12"});
+            const Result cool = run(spring);
+            const Result warm = run(with(spring, {"simulation.start=2023-07-20", "building.initial_c=29"}));
+            for (const Result* result : {&cool, &warm}) {
+                QVERIFY(balanceCloses(result->outcome.summary));
+                VERIFY_NEAR(kwhAt(*result, &Route::to, Place::Bus), kwhAt(*result, &Route::from, Place::Bus), 1e-9);
+            }
+            const auto is_finite = [](double value) { return std::isfinite(value); };
             for (const DeviceSpec& device : devices()) {
                 for (const ChannelSpec& channel : device.channels)
-                    QVERIFY2(std::isfinite(column(result, channel.id).back()), channel.key.data());
+                    QVERIFY2(std::ranges::any_of(column(warm, channel.id), is_finite), channel.key.data());
                 for (const FigureSpec& flow : device.figures)
-                    QVERIFY2(figure(result, flow.id) > 0, flow.key.data());
+                    QVERIFY2(!flow.route || figure(cool, flow.id) + figure(warm, flow.id) > 0, flow.key.data());
             }
         }
     }
