@@ -36,6 +36,8 @@ BENCHMARK_CAPTURE(simulateYear, family_home_automatic, "family-home", Recording:
 BENCHMARK_CAPTURE(simulateYear, family_home_automatic_series, "family-home", Recording::Series,
                   "simulation.step_s=null")
     ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(simulateYear, summer_cooling, "summer-cooling", Recording::SummaryOnly, "simulation.step_s=null")
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(simulateYear, pv_house_building, "pv-house-building", Recording::SummaryOnly)
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(simulateYear, apartment_block_mpc, "apartment-block", Recording::SummaryOnly, "simulation.step_s=300")

@@ -41,9 +41,10 @@ void adviseOnReversedUnit(const Scenario& scenario, std::vector<FieldMessage>& a
     if (coolingDataOf(coolingOf(scenario), scenario.heat_pump) == CoolingData::Generic)
         advice.push_back(
             {"cooling.points",
-             fmt::format("There are no cooling points for this heat pump, so a generic {} cools in its place. Real "
-                         "units differ from it by about 20 %, and not all can cool. Enter the unit's own points.",
-                         is_air ? "unit" : "air unit, with the brine in place of the air,")});
+             fmt::format("There are no cooling points for this heat pump, so a generic unit cools in its "
+                         "place. {}, and not all can cool. Enter the unit's own points.",
+                         is_air ? "Real units differ from it by up to about 20 %"
+                                : "That is an air unit given the brine; ground units may do much better")});
     if (!is_air && !hasBorehole(scenario))
         advice.push_back({"heat_pump.source", "Without a borehole the source does not warm with the heat that the "
                                               "cooling puts into it, so the cooling's electricity is too low."});

@@ -1,6 +1,7 @@
 #include "core/devices/borehole.h"
 #include "core/devices/cooling/cooling_parts.h"
 #include "core/devices/pipes_params.h"
+#include "core/model/heat_pump/certificate/catalogue.h"
 
 #include <fmt/format.h>
 
@@ -93,17 +94,18 @@ void addDewPoint(TableBuilder& table) {
 }
 
 void addCoolingUnit(TableBuilder& table) {
+    std::vector<std::string> certified;
+    for (const CatalogueUnit& unit : heatPumpCatalogue())
+        if (!unit.certificate.cooling.empty())
+            certified.push_back(unit.key);
     table.group(Section::HeatPump, "In reverse, for cooling", {{"cooling.source", {"compressor"}}}, Level::Advanced);
     table.about("cooling.md#the-unit-in-reverse");
     table
         .number(fieldAt("cooling.size_kw", &Params::size_kw), "Generic size", Power_kw, {0.1, 2000},
                 "For a unit with no cooling points: its output at 35 °C outdoors with 7 °C water. Automatic follows "
                 "its heating output.")
-        .automatic([](const RunBasis& run) -> std::optional<double> {
-            if (coolingDataOf(coolingOf(run.scenario), run.scenario.heat_pump) != CoolingData::Generic)
-                return std::nullopt;
-            return usualCoolingSize_kw(run.scenario.heat_pump);
-        })
+        .automatic([](const RunBasis& run) { return usualCoolingSize_kw(run.scenario.heat_pump); })
+        .unless("heat_pump.unit", certified)
         .unless("cooling.points");
     table.table(
         fieldAt("cooling.points", &Params::points), "Own cooling points",

@@ -30,26 +30,29 @@ class CoolingTest : public QObject {
         const auto one = [&random](const char* path, std::initializer_list<const char*> values) {
             return fmt::format("{}={}", path, *(values.begin() + random() % values.size()));
         };
-        return example("summer-cooling", {"simulation.start=2023-04-25",
-                                          "simulation.duration_h=480",
-                                          "pv.peak_kw=8",
-                                          "blinds.shading=0",
-                                          "building.window_area_m2=45",
-                                          "control.pv_shift.use_building=true",
-                                          "control.pv_shift.room_boost_k=5",
-                                          "control.mpc.room_rise_k=4",
-                                          "control.mpc.step_s=3600",
-                                          "cooling.setpoint_c=23",
-                                          "simulation.output_step_s=600",
-                                          fmt::format("weather.seed={}", seed),
-                                          one("weather.site", {"milan", "madrid", "denver", "rome"}),
-                                          one("building.mass", {"very_light", "medium", "heavy"}),
-                                          one("building.airing_changes_per_h", {"0", "3"}),
-                                          one("building.heating_limit_c", {"14", "18"}),
-                                          one("tank.layout", {"direct", "buffer", "combined"}),
-                                          one("control.strategy", {"hysteresis", "pv_shift", "mpc", "peak_shave"}),
-                                          one("simulation.step_s", {"null", "300"}),
-                                          one("cooling.emitter", {"floor", "fan_coils"})});
+        Scenario scenario =
+            example("summer-cooling", {"simulation.start=2023-04-25",
+                                       "simulation.duration_h=480",
+                                       "pv.peak_kw=8",
+                                       "blinds.shading=0",
+                                       "building.window_area_m2=45",
+                                       "control.pv_shift.use_building=true",
+                                       "control.pv_shift.room_boost_k=5",
+                                       "control.mpc.room_rise_k=4",
+                                       "control.mpc.step_s=3600",
+                                       "cooling.setpoint_c=23",
+                                       "simulation.output_step_s=600",
+                                       fmt::format("weather.seed={}", seed),
+                                       one("weather.site", {"milan", "madrid", "denver", "rome"}),
+                                       one("building.mass", {"very_light", "medium", "heavy"}),
+                                       one("building.airing_changes_per_h", {"0", "3"}),
+                                       one("building.heating_limit_c", {"14", "18"}),
+                                       one("tank.layout", {"direct", "buffer", "combined"}),
+                                       one("control.strategy", {"hysteresis", "pv_shift", "mpc", "peak_shave"}),
+                                       one("simulation.step_s", {"null", "300"}),
+                                       one("cooling.emitter", {"floor", "fan_coils"})});
+        scenario.battery.capacity_kwh = scenario.control.strategy == Strategy::PeakShave ? 5 : 0;
+        return scenario;
     }
 
 private slots:

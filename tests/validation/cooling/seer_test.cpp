@@ -30,7 +30,8 @@ private slots:
         SKIP_WITHOUT_SHARED_DATA();
         const CertificateFile file =
             readCoolingCertificates(testing::sharedFile("reference/cooling/keymark_cooling.csv"));
-        const std::array keys{"daikin_altherma_3m_8", "daikin_altherma_3m_16", "panasonic_aquarea_l_5"};
+        const std::array keys{"daikin_altherma_3m_8", "daikin_altherma_3m_16", "panasonic_aquarea_l_5",
+                              "panasonic_aquarea_j_9"};
         QCOMPARE(file.units.size(), keys.size());
         for (std::size_t i = 0; i < keys.size(); ++i) {
             const std::vector<CoolingApplication>& listed = findCatalogueUnit(keys[i])->certificate.cooling;
