@@ -196,7 +196,7 @@ std::vector<FigureSpec> coolingFigures(NewIds& ids, const CoolingIds& own, Chann
         return FigureSpec{ids.figure(),         key, label,         Time_h,       help,
                           FigureGroup::Cooling, 0,   Better::Lower, std::nullopt, Tally{flow, Over::Hours}};
     };
-    return {{Figure::Cooling, "cooling_kwh", "Cooling", Energy_kwh,
+    return {{Figure::Cooling, "cooling_kwh", "Sensible cooling", Energy_kwh,
              "Heat taken from the rooms. Sensible heat only: moisture removal is not modelled.", FigureGroup::Cooling,
              2, Better::Neither, Route{own.heat, heat, Place::Room, Place::Outside}},
             {Figure::CoolingElectricity, "cooling_electricity_kwh", "For cooling", Energy_kwh,

@@ -187,7 +187,10 @@ private slots:
     void peakShavingForeseesTheCooling() {
         const Scenario scenario = julyInMilan(
             {"cooling.emitter=fan_coils", "simulation.duration_h=168", "hot_water.model=none", "tank.u_w_m2k=0"});
-        const Summary shaved = summaryOf(with(scenario, {"control.strategy=peak_shave", "battery.capacity_kwh=10"}));
+        const Result shaved =
+            run(with(scenario, {"control.strategy=peak_shave", "battery.capacity_kwh=10", "battery.initial_soc=0.5"}));
+        const double planned_w = std::ranges::max(shaved.series.plans.back().columns.at(Channel::GridImport));
+        VERIFY_NEAR(figure(shaved, Figure::PeakImport) / planned_w, 1, 0.05);
         QVERIFY(figure(shaved, Figure::PeakImport) < 0.7 * figure(summaryOf(scenario), Figure::PeakImport));
     }
 
