@@ -209,6 +209,17 @@ private slots:
                     figure(summaryOf(scenario), Figure::Cooling), 1e-6);
     }
 
+    void aHeatPumpThatIsOffDoesNotCool() {
+        const Scenario hot = julyInMilan({"simulation.start=2023-07-10", "simulation.duration_h=6",
+                                          "building.initial_c=28", "cooling.emitter=fan_coils"});
+        QVERIFY(figure(summaryOf(hot), Figure::Cooling) > 6);
+        QCOMPARE(figure(summaryOf(with(hot, {"control.strategy=off"})), Figure::Cooling), 0.0);
+        const Inputs inputs = InputLoader().load(hot);
+        Simulation ordered(hot, inputs);
+        ordered.step(6 * kHour_s, {.heat_pump = Duty::Off});
+        QCOMPARE(figure(ordered.result(), Figure::Cooling), 0.0);
+    }
+
     void itsParametersAreSavedAndChecked() {
         const Scenario own = julyInMilan({R"(cooling.points=[{"outdoor_c":35,"water_c":7,"cooling_kw":1,"eer":3}])"});
         QVERIFY(scenarioFromJson(resolvedScenarioJson(own), ".") == own);
