@@ -30,26 +30,29 @@ class CoolingTest : public QObject {
         const auto one = [&random](const char* path, std::initializer_list<const char*> values) {
             return fmt::format("{}={}", path, *(values.begin() + random() % values.size()));
         };
-        return example("summer-cooling", {"simulation.start=2023-04-25",
-                                          "simulation.duration_h=480",
-                                          "pv.peak_kw=8",
-                                          "blinds.shading=0",
-                                          "building.window_area_m2=45",
-                                          "control.pv_shift.use_building=true",
-                                          "control.pv_shift.room_boost_k=5",
-                                          "control.mpc.room_rise_k=4",
-                                          "control.mpc.step_s=3600",
-                                          "cooling.setpoint_c=23",
-                                          "simulation.output_step_s=600",
-                                          fmt::format("weather.seed={}", seed),
-                                          one("weather.site", {"milan", "madrid", "denver", "rome"}),
-                                          one("building.mass", {"very_light", "medium", "heavy"}),
-                                          one("building.airing_changes_per_h", {"0", "3"}),
-                                          one("building.heating_limit_c", {"14", "18"}),
-                                          one("tank.layout", {"direct", "buffer", "combined"}),
-                                          one("control.strategy", {"hysteresis", "pv_shift", "mpc", "peak_shave"}),
-                                          one("simulation.step_s", {"null", "300"}),
-                                          one("cooling.emitter", {"floor", "fan_coils"})});
+        Scenario scenario =
+            example("summer-cooling", {"simulation.start=2023-04-25",
+                                       "simulation.duration_h=480",
+                                       "pv.peak_kw=8",
+                                       "blinds.shading=0",
+                                       "building.window_area_m2=45",
+                                       "control.pv_shift.use_building=true",
+                                       "control.pv_shift.room_boost_k=5",
+                                       "control.mpc.room_rise_k=4",
+                                       "control.mpc.step_s=3600",
+                                       "cooling.setpoint_c=23",
+                                       "simulation.output_step_s=600",
+                                       fmt::format("weather.seed={}", seed),
+                                       one("weather.site", {"milan", "madrid", "denver", "rome"}),
+                                       one("building.mass", {"very_light", "medium", "heavy"}),
+                                       one("building.airing_changes_per_h", {"0", "3"}),
+                                       one("building.heating_limit_c", {"14", "18"}),
+                                       one("tank.layout", {"direct", "buffer", "combined"}),
+                                       one("control.strategy", {"hysteresis", "pv_shift", "mpc", "peak_shave"}),
+                                       one("simulation.step_s", {"null", "300"}),
+                                       one("cooling.emitter", {"floor", "fan_coils"})});
+        scenario.battery.capacity_kwh = scenario.control.strategy == Strategy::PeakShave ? 5 : 0;
+        return scenario;
     }
 
 private slots:
@@ -184,7 +187,10 @@ private slots:
     void peakShavingForeseesTheCooling() {
         const Scenario scenario = julyInMilan(
             {"cooling.emitter=fan_coils", "simulation.duration_h=168", "hot_water.model=none", "tank.u_w_m2k=0"});
-        const Summary shaved = summaryOf(with(scenario, {"control.strategy=peak_shave", "battery.capacity_kwh=10"}));
+        const Result shaved =
+            run(with(scenario, {"control.strategy=peak_shave", "battery.capacity_kwh=10", "battery.initial_soc=0.5"}));
+        const double planned_w = std::ranges::max(shaved.series.plans.back().columns.at(Channel::GridImport));
+        VERIFY_NEAR(figure(shaved, Figure::PeakImport) / planned_w, 1, 0.05);
         QVERIFY(figure(shaved, Figure::PeakImport) < 0.7 * figure(summaryOf(scenario), Figure::PeakImport));
     }
 
@@ -201,6 +207,17 @@ private slots:
                  figure(original.result(), Figure::CoolingElectricity));
         VERIFY_NEAR(figure(run(with(scenario, {"simulation.output_step_s=60"})), Figure::Cooling),
                     figure(summaryOf(scenario), Figure::Cooling), 1e-6);
+    }
+
+    void aHeatPumpThatIsOffDoesNotCool() {
+        const Scenario hot = julyInMilan({"simulation.start=2023-07-10", "simulation.duration_h=6",
+                                          "building.initial_c=28", "cooling.emitter=fan_coils"});
+        QVERIFY(figure(summaryOf(hot), Figure::Cooling) > 6);
+        QCOMPARE(figure(summaryOf(with(hot, {"control.strategy=off"})), Figure::Cooling), 0.0);
+        const Inputs inputs = InputLoader().load(hot);
+        Simulation ordered(hot, inputs);
+        ordered.step(6 * kHour_s, {.heat_pump = Duty::Off});
+        QCOMPARE(figure(ordered.result(), Figure::Cooling), 0.0);
     }
 
     void itsParametersAreSavedAndChecked() {
