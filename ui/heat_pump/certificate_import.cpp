@@ -41,7 +41,7 @@ void importCertificate(Workspace& workspace, QWidget* parent) {
     if (unit == nullptr)
         return;
     Scenario scenario = workspace.document.scenario();
-    adoptCertificate(*unit, scenario.heat_pump);
+    adoptCertificate(*unit, scenario);
     workspace.document.edit(std::move(scenario), "Import certificate");
     emit workspace.fieldRequested("heat_pump.own.points");
     emit workspace.announced("Imported the test points of " + qtText(unit->name));

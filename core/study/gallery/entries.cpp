@@ -74,6 +74,11 @@ void addHomes(Entries& entries) {
     addEntry(entries, homes("models.md#drain-water-heat-recovery"), "drain-recovery",
              {summaryRow(parseFigure("drain_recovery_kwh")), summaryRow(Figure::HotWater), summaryRow(Figure::Cost),
               summaryRow(Figure::Cost, {}, "without it", {"drain_recovery.effectiveness=0"})});
+    addEntry(entries, homes("cooling.md"), "summer-cooling",
+             {summaryRow(Figure::Cooling), summaryRow(Figure::CoolingElectricity),
+              summaryRow(Figure::CoolingElectricity, {}, "no blinds", {"blinds.shading=0"}),
+              summaryRow(Figure::Overheating),
+              summaryRow(Figure::Overheating, {}, "no cooling", {"cooling.emitter=none"})});
     const Variant no_sun{"pv.peak_kw=0", "battery.capacity_kwh=0", "solar_thermal.area_m2=0",
                          "control.strategy=hysteresis"};
     addEntry(entries, homes("models.md#sun-and-electricity"), "solar-home",
