@@ -38,7 +38,8 @@ void addPredictiveParameters(TableBuilder& table) {
     table.flag(FIELD(control.peak_shave.schedule_heat_pump), "Schedule the heat pump",
                "Also picks when to charge the tank. Otherwise only the battery is scheduled.");
 
-    table.group(Section::Control, "Forecasts", {{"control.strategy", {"mpc", "peak_shave"}}});
+    table.group(Section::Control, "Forecasts",
+                {{"control.strategy", {"mpc", "peak_shave"}, {{"car.charging", {"plan"}}}}});
     table.choice(
         FIELD(control.forecast.kind), "Forecasts",
         {{ForecastKind::Perfect, "perfect", "Perfect"}, {ForecastKind::WithErrors, "with_errors", "With errors"}},

@@ -56,7 +56,7 @@ void summariseBoundaries(const HeatPumpParams& heat_pump, const Energies& kwh, S
     summary.set(Figure::SpfH4, (heat_kwh + backup_kwh) / kwh.forHeating());
 }
 
-void summariseElectricity(const Energies& kwh, Summary& summary) {
+void summariseElectricity(const BatteryParams& battery, const Energies& kwh, Summary& summary) {
     const double demand_kwh = kwh.forHeating() + kwh.between(Place::Bus, Place::Outside);
     const double generated_kwh = kwh.between(Place::Outside, Place::Bus);
     summary.set(Figure::HeatingElectricity, kwh.forHeating());
@@ -65,10 +65,14 @@ void summariseElectricity(const Energies& kwh, Summary& summary) {
                 std::max(0.0, kwh.ledger.fullest_battery_j - kwh.ledger.emptiest_battery_j) / kKilowattHour_j);
     summary.set(Figure::PeakImport, kwh.ledger.peak_import_w);
     summary.set(Figure::PeakExport, kwh.ledger.peak_export_w);
-    // A battery that trades with the grid could push these shares out of range.
-    summary.set(Figure::Autonomy, demand_kwh > 0 ? std::max(0.0, 1 - kwh[Flow::Import] / demand_kwh) : kMissing);
+    // What the battery bought and sold again served no use and came from no PV. Its other losses could still push
+    // these shares out of range.
+    const double resold_kwh = std::ranges::find(figures(), "battery_resold_kwh", &FigureSpec::key)->valueIn(kwh.ledger);
+    const double import_kwh = kwh[Flow::Import] - (resold_kwh > 0 ? resold_kwh / battery.round_trip_efficiency : 0);
+    const double export_kwh = kwh[Flow::Export] - resold_kwh;
+    summary.set(Figure::Autonomy, demand_kwh > 0 ? std::clamp(1 - import_kwh / demand_kwh, 0.0, 1.0) : kMissing);
     summary.set(Figure::SelfConsumption,
-                generated_kwh > 0 ? std::max(0.0, 1 - kwh[Flow::Export] / generated_kwh) : kMissing);
+                generated_kwh > 0 ? std::clamp(1 - export_kwh / generated_kwh, 0.0, 1.0) : kMissing);
     summary.set(Figure::SolarShare, (kwh[Figure::SolarThermal] + kwh[Flow::HeatFromPv]) / kwh.useful());
 }
 
@@ -165,7 +169,7 @@ Summary summarise(const Scenario& scenario, const Inputs& inputs, const Ledger& 
         summary.set(figure.id, figure.valueIn(ledger));
     summariseHeat({ledger}, summary);
     summariseBoundaries(scenario.heat_pump, {ledger}, summary);
-    summariseElectricity({ledger}, summary);
+    summariseElectricity(scenario.battery, {ledger}, summary);
     summariseBills(scenario, {ledger}, {yardstick}, summary);
     summariseShortfalls({ledger}, summary);
     summariseDesign(scenario.building, inputs.design_outdoor_c, summary);

@@ -85,6 +85,11 @@ void addHomes(Entries& entries) {
              {summaryRow(Figure::Autonomy), summaryRow(Figure::Autonomy, {}, "no battery", {"battery.capacity_kwh=0"}),
               summaryRow(Figure::SolarThermal), summaryRow(Figure::Cost),
               summaryRow(Figure::Cost, {}, "with none of the three", no_sun)});
+    addEntry(entries, homes("car.md"), "car-and-sun",
+             {summaryRow(Figure::Car), summaryRow(parseFigure("car_pv_share")), summaryRow(Figure::Cost),
+              summaryRow(Figure::Cost, {}, "charging at once", {"car.charging=at_once"}),
+              summaryRow(Figure::Cost, {}, "at night", {"car.charging=periods"}),
+              summaryRow(Figure::Cost, {}, "on surplus", {"car.charging=surplus"})});
     const Variant no_setback{"building.setback=[]"};
     addEntry(entries, homes("models.md#dynamic-building"), "buffer-and-setback",
              {summaryRow(Figure::HeatingElectricity),
