@@ -59,7 +59,8 @@ Command Supervisor::decide(Observation observation, std::span<Copied<Device>> de
     if (m_order)
         m_order->overrule(observation, command);
     for (std::size_t i = 0; i < devices.size(); ++i)
-        devices[i]->steer(observation, command.planned.empty() ? nullptr : &command.planned[i], command);
+        if (devices[i]->overrides.steer)
+            devices[i]->steer(observation, command.planned.empty() ? nullptr : &command.planned[i], command);
     command.planned = {};
     command.is_locked_out = observation.is_locked_out;
     for (const Zone zone : kZones)

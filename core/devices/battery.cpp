@@ -76,7 +76,7 @@ public:
     void describe(Snapshot& snapshot) const override {
         snapshot[Channel::BatteryCharge] = m_battery.stored_j() / m_battery.rating().capacity_j;
     }
-    [[nodiscard]] bool storesElectricity() const override { return true; }
+    [[nodiscard]] Turn turn() const override { return Turn::Store; }
     [[nodiscard]] double storedElectricity_j() const override { return m_battery.stored_j(); }
 
     Linear planPower_kw(const PlanTerms& terms, Linear& stored_kwh) const override {

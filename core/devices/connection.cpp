@@ -11,8 +11,7 @@ public:
     Connection(const Scenario& scenario, const Inputs& /*inputs*/, Flow excess)
         : m_limit_w(scenario.tariff.importLimit_w()), m_excess(excess) {}
 
-    /// It stores none, but has to act with the stores, after the battery.
-    [[nodiscard]] bool storesElectricity() const override { return true; }
+    [[nodiscard]] Turn turn() const override { return Turn::Last; }
     void advance(DeviceStep& step, Flows& flows) override {
         constexpr double kRounding_w = 1e-6;
         flows[m_excess] = step.net_w > m_limit_w + kRounding_w ? step.net_w - m_limit_w : 0;

@@ -84,10 +84,24 @@ struct HeatOffer {
     bool bars_heat_pump = false;
 };
 
+/// When a device acts within a step.
+enum class Turn {
+    Usual,
+    Store, ///< a store of the home's electricity, after all that takes some
+    Last,
+};
+
 /// A part that a plant may lack. Its members are its state, so a copy carries on alike. It overrides what it needs.
 class Device {
 public:
     virtual ~Device() = default;
+
+    /// Which of three frequent calls it overrides. It is spared the others. `maker` finds that out.
+    struct Overrides {
+        bool steer = true;
+        bool prepare = true;
+        bool respond = true;
+    } overrides;
 
     /// These three add what does not depend on any state, and so serve forecasts too.
     [[nodiscard]] virtual bool isSunlit() const { return false; }
@@ -113,8 +127,7 @@ public:
 
     /// Sets the channels that are states.
     virtual void describe(Snapshot& /*snapshot*/) const {}
-    /// A store of the home's electricity acts after all that takes some.
-    [[nodiscard]] virtual bool storesElectricity() const { return false; }
+    [[nodiscard]] virtual Turn turn() const { return Turn::Usual; }
     [[nodiscard]] virtual double storedElectricity_j() const { return 0; }
 
     /// Adds to a forecast what it will take whatever the plan: power to `household_w`, heat to `lost_w`.

@@ -1,4 +1,4 @@
-// The devices, in the order in which they act, but that a store of electricity acts last.
+// The devices, in the order in which they act, unless their turn() says otherwise.
 // Each name is that of a function in one file of this folder. No include guard: this is read where it is needed.
 DEVICE(declareBackup)
 DEVICE(declarePv)

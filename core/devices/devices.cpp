@@ -57,7 +57,7 @@ Devices devicesOf(const Scenario& scenario, const Inputs& inputs) {
     for (const DeviceSpec& device : devices())
         if (device.is_present(scenario))
             present.push_back(device.make(scenario, inputs));
-    std::ranges::stable_partition(present, [](const Copied<Device>& device) { return !device->storesElectricity(); });
+    std::ranges::stable_sort(present, {}, [](const Copied<Device>& device) { return device->turn(); });
     return present;
 }
 

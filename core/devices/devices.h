@@ -74,7 +74,11 @@ private:
 template <class Made>
 auto maker(auto... ids) {
     return [=](const Scenario& scenario, const Inputs& inputs) {
-        return Copied<Device>(std::in_place_type<Made>, scenario, inputs, ids...);
+        Copied<Device> device(std::in_place_type<Made>, scenario, inputs, ids...);
+        device->overrides = {!std::is_same_v<decltype(&Made::steer), decltype(&Device::steer)>,
+                             !std::is_same_v<decltype(&Made::prepare), decltype(&Device::prepare)>,
+                             !std::is_same_v<decltype(&Made::respond), decltype(&Device::respond)>};
+        return device;
     };
 }
 

@@ -386,8 +386,8 @@ private:
             DeviceTerms& terms = share(k + 1, i);
             terms.state = share(k, i).state;
             terms.power_kw = device.planPower_kw(termsAt(k), terms.state);
-            (device.storesElectricity() ? uses.battery_kw : uses.other_kw) += terms.power_kw;
-            if (device.storesElectricity())
+            (device.turn() == Turn::Store ? uses.battery_kw : uses.other_kw) += terms.power_kw;
+            if (device.turn() == Turn::Store)
                 step.battery_kwh += terms.state;
         }
         const bool has_surplus = conditions.pv_w > conditions.household_w;

@@ -211,12 +211,12 @@ TankFlows StratifiedTank::advance(const TankLoads& loads, double step_s) {
     const LayerSpan& charged = m_zones[loads.heat_pump_zone].charged;
     const double port_w_k = loads.heat_pump.power_w > 0 && m_charging == Charging::Ports ? portFlow_w_k(loads) : 0;
     const double heating_w_k = loads.heatingFlow_w_k(supply_c());
-    const double lost_w = std::max(0.0, -loads.coil_w[loads.heat_pump_zone]); // on the way from the heat pump
+    const auto lost_w = [&loads] { return std::max(0.0, -loads.coil_w[loads.heat_pump_zone]); }; // on the way here
     if (port_w_k > 0)
-        addStream(charged.last(), charged.first, loads.heat_pump_flow_c - lost_w / port_w_k, port_w_k * per_capacity,
+        addStream(charged.last(), charged.first, loads.heat_pump_flow_c - lost_w() / port_w_k, port_w_k * per_capacity,
                   next_c);
     else if (loads.heat_pump.power_w > 0)
-        heatThrough(charged, loads.heat_pump_flow_c, (loads.heat_pump.power_w - lost_w) * per_capacity, next_c);
+        heatThrough(charged, loads.heat_pump_flow_c, (loads.heat_pump.power_w - lost_w()) * per_capacity, next_c);
     if (loads.solar.power_w > 0)
         heatThrough(m_solar_coil, loads.solar_limit_c, loads.solar.power_w * per_capacity, next_c);
     if (loads.backupTotal_w() > 0 || loads.coil_w.hot_water > 0 || loads.coil_w.heating > 0 || loads.loop_w_k > 0)

@@ -23,6 +23,7 @@ public:
           m_coupling_w_k(couplingOf_w_k(scenario.tank)), m_tank(TankDesign::of(scenario)),
           m_heating_store(heatingStoreOf(scenario, first)), m_heat_pump(scenario.heat_pump),
           m_building(std::move(building)), m_tap(scenario.hot_water), m_devices(std::move(devices)),
+          m_flows_in_use(std::max(flowsInUse(scenario), static_cast<std::size_t>(Flow::FirstAdded))),
           m_made_heat(deviceFlows(scenario, Place::Generator, Place::Water)),
           m_stores_electricity(!deviceFlows(scenario, Place::Bus, Place::Store).empty()), m_meter(scenario),
           m_conditions(first) {
@@ -127,13 +128,19 @@ public:
         m_building.setConditions(m_conditions, command.boost);
         m_loads = m_heating_loads = {};
         m_point = {.fixed_electricity_w = m_heat_pump.standby_w()};
-        m_flows = {};
+        for (std::size_t i = 0; i < m_flows_in_use; ++i)
+            m_flows[Flow{i}] = 0;
         m_meter.hold(m_conditions, m_flows);
         m_acting.clear();
+        m_any_prepares = m_scenario->tank.surroundings == Surroundings::House;
+        m_any_responds = false;
         for (std::size_t i = 0; i < m_devices.size(); ++i) {
             m_devices[i]->follow(command, m_conditions);
-            if (!m_devices[i]->rests(m_conditions))
-                m_acting.push_back(i);
+            if (m_devices[i]->rests(m_conditions))
+                continue;
+            m_acting.push_back(i);
+            m_any_prepares = m_any_prepares || m_devices[i]->overrides.prepare;
+            m_any_responds = m_any_responds || m_devices[i]->overrides.respond;
         }
     }
 
@@ -144,7 +151,7 @@ public:
         m_loads.mains_c = m_conditions.mains_c;
         wanted_s = std::min(wanted_s, m_building.longestStep_s());
         const TankParams& tank = m_scenario->tank;
-        if (!m_acting.empty() || tank.surroundings == Surroundings::House)
+        if (m_any_prepares)
             wanted_s = prepareDevices(wanted_s);
         m_loads.surroundings_c = tank.surroundings_c(outdoor_c, m_building.room_c());
         m_loads.hot_water = m_tap.take(draw_kg_s, m_tank.outlet_c(), m_loads.mains_c);
@@ -155,7 +162,7 @@ public:
         loadsOf(Zone::Heating).return_c = heating.return_c;
         if (m_drive)
             wanted_s = runHeatPump(*m_drive, heating.heat, wanted_s);
-        if (!m_acting.empty())
+        if (m_any_responds)
             wanted_s = respondDevices(wanted_s);
         if (m_heating_store) {
             m_heating_loads.surroundings_c = m_loads.surroundings_c;
@@ -267,7 +274,6 @@ private:
         DeviceStep step = deviceStep(wanted_s);
         if (m_scenario->tank.surroundings == Surroundings::House)
             step.rooms.stray_w = m_last_loss_w;
-        m_loads.coil_w = m_heating_loads.coil_w = {};
         for (const std::size_t i : m_acting)
             m_devices[i]->prepare(*this, step);
         m_building.setLoads(step.rooms);
@@ -278,6 +284,7 @@ private:
 
     double respondDevices(double wanted_s) {
         DeviceStep step = deviceStep(wanted_s);
+        m_loads.coil_w = m_heating_loads.coil_w = {};
         step.net_w = m_point.electricity_w() + m_conditions.household_w - m_conditions.pv_w;
         for (const std::size_t i : m_acting)
             m_devices[i]->respond(*this, step);
@@ -346,7 +353,10 @@ private:
     Tap m_tap;
     Devices m_devices;
     std::vector<std::size_t> m_acting; ///< those that do not rest
-    std::vector<Flow> m_made_heat;     ///< by devices
+    bool m_any_prepares = false;
+    bool m_any_responds = false;
+    std::size_t m_flows_in_use;
+    std::vector<Flow> m_made_heat; ///< by devices
     bool m_stores_electricity;
     Meter m_meter;
 
