@@ -5,6 +5,7 @@
 #include "ui/calibration/fit_session.h"
 #include "ui/calibration/log_form.h"
 #include "ui/charts/choice_buttons.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 
 #include <QLabel>
@@ -144,7 +145,7 @@ private:
     /// A job that is dropped stops by itself, and is heard no more.
     void finish(const QString& message, const char* state) {
         m_job.reset();
-        m_message = message;
+        m_message = inFieldLabels(message);
         m_message_state = state;
         showStatus();
     }

@@ -6,6 +6,7 @@
 #include "ui/calibration/fit_text.h"
 #include "ui/calibration/sentence_list.h"
 #include "ui/charts/chart_widget.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/timeline/timeline_input.h"
 
@@ -88,7 +89,7 @@ private:
     [[nodiscard]] QStringList findings() const {
         QStringList sentences;
         for (const std::string& finding : m_fit->calibration.findings)
-            sentences << qtText(finding);
+            sentences << inFieldLabels(qtText(finding));
         return sentences;
     }
 

@@ -1,6 +1,7 @@
 #include "ui/calibration/fit_text.h"
 
 #include "core/import/measured/log_quantities.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 
 #include <algorithm>
@@ -24,7 +25,7 @@ QString errorCell(double error, bool is_signed, bool is_share) {
 
 void appendSentences(QStringList& list, const std::vector<std::string>& sentences) {
     for (const std::string& sentence : sentences)
-        list << qtText(sentence);
+        list << inFieldLabels(qtText(sentence));
 }
 
 TextTable rowsOverTime(const FittedLog& fit) {

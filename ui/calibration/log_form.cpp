@@ -7,7 +7,9 @@
 #include "ui/calibration/sentence_list.h"
 #include "ui/common/checked_form.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/scroll_pane.h"
 #include "ui/theme/theme.h"
 
 #include <QCheckBox>
@@ -78,13 +80,7 @@ LogForm::LogForm(const Document& document)
     layout->setContentsMargins({});
     layout->setSpacing(14);
     for (QWidget* part : {createFileColumn(), found}) {
-        auto* scroll = new QScrollArea;
-        scroll->setWidget(part);
-        scroll->setWidgetResizable(true);
-        scroll->setFrameShape(QFrame::NoFrame);
-        scroll->setFocusPolicy(Qt::NoFocus);
-        part->setAutoFillBackground(false);
-        scroll->viewport()->setAutoFillBackground(false);
+        auto* scroll = new ScrollPane(part);
         if (part != found)
             scroll->setFixedWidth(250);
         layout->addWidget(scroll);
@@ -273,14 +269,14 @@ void LogForm::showLog(const MeasuredLog& log) {
     m_grid->showFound(m_headings, &log, {});
     QStringList warnings;
     for (const std::string& warning : log.warnings)
-        warnings << qtText(warning);
+        warnings << inFieldLabels(qtText(warning));
     m_notes->clear();
     m_notes->add({}, warnings, "advice");
     m_notes->add({}, notesOf(log));
 }
 
 void LogForm::showFault(const QString& message, const std::string& field_path) {
-    m_summary->setText(message.simplified());
+    m_summary->setText(inFieldLabels(message).simplified());
     setStyleState(*m_summary, "error");
     if (auto* option = m_options->findChild<QWidget*>(qtText(field_path)); option != nullptr && !field_path.empty())
         setStyleState(*option, "error");

@@ -9,8 +9,7 @@
 namespace thermocline::ui {
 
 SentenceList::SentenceList() {
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::StrongFocus); // nothing in it takes the keyboard
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     clear();
 }
@@ -21,9 +20,7 @@ void SentenceList::clear() {
     m_lines->setContentsMargins(0, 0, 8, 0);
     m_lines->setSpacing(6);
     m_lines->addStretch();
-    setWidget(content);
-    content->setAutoFillBackground(false);
-    viewport()->setAutoFillBackground(false);
+    setContent(content);
 }
 
 void SentenceList::add(const QString& heading, const QStringList& sentences, const char* state) {

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QScrollArea>
+#include "ui/common/scroll_pane.h"
 
 class QVBoxLayout;
 
 namespace thermocline::ui {
 
 /// Plain sentences under headings, which scroll and can be selected.
-class SentenceList : public QScrollArea {
+class SentenceList : public ScrollPane {
 public:
     SentenceList();
 

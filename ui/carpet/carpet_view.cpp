@@ -1,6 +1,7 @@
 #include "ui/carpet/carpet_view.h"
 
 #include "ui/carpet/carpet_plot.h"
+#include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
 #include "ui/plots/panel_choice.h"
 
@@ -29,6 +30,7 @@ CarpetView::CarpetView(Workspace& workspace)
     m_columns->setAccessibleName("Channel to show");
     m_columns->setMinimumWidth(220);
     m_columns->setMaxVisibleItems(22);
+    addListFilter(*m_columns);
     m_read_out->setObjectName("carpetReadOut");
     m_read_out->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QHBoxLayout* bar = layOut(m_plot);

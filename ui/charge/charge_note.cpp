@@ -3,6 +3,7 @@
 #include "core/import/meter_log/meter_log.h"
 #include "core/sim/engine/condition_feed.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/plots/curve_source.h"
 #include "ui/plots/panel_choice.h"
@@ -64,7 +65,9 @@ void ChargeNote::followRun() {
                         followCursor();
                     });
                 },
-                [this](const QString& message, const std::string& /*field_path*/) { m_input_fault = message; });
+                [this](const QString& message, const std::string& /*field_path*/) {
+                    m_input_fault = inFieldLabels(message);
+                });
     }
     followCursor();
 }
@@ -120,7 +123,7 @@ void ChargeNote::showPrediction(double soc, const QString& origin) {
                                  timeText(local_s, "d MMM yyyy HH:mm")) +
                         origin);
     } catch (const InputError& error) {
-        showMessage(this, "The charge cannot be predicted.", qtText(error.what()));
+        showMessage(this, "The charge cannot be predicted.", inFieldLabels(error.what()));
     }
 }
 
@@ -137,14 +140,14 @@ void ChargeNote::readLog() {
                 QString("\n\n%1 draws %2 L and %3 from a full tank.")
                     .arg(QFileInfo(path).fileName(), readOutText(metered.drawn_l), chargeEnergyText(metered.drawn_kj));
             for (const std::string& note : metered.notes)
-                origin += '\n' + qtText(note);
+                origin += '\n' + inFieldLabels(qtText(note));
             link.post([this, result, origin, soc = metered.soc] {
                 if (result == m_result)
                     showPrediction(soc, origin);
             });
         },
         [this](const QString& message, const std::string& /*field_path*/) {
-            showMessage(this, "The log could not be read.", message);
+            showMessage(this, "The log could not be read.", inFieldLabels(message));
         });
 }
 

@@ -35,6 +35,11 @@ private:
     const Theme& m_theme;
 };
 
+/// A chart that is any lower leaves out the names on its upright axis that would touch.
+constexpr int heightForCategories_px(qsizetype categories) {
+    return std::max(140, 64 + 18 * static_cast<int>(categories));
+}
+
 /// The charts one above the other, as they are on the screen.
 Picture pictureOf(const std::vector<ChartWidget*>& charts);
 /// Charts that are on no screen, one above the other, each filled by its function when the picture is painted.

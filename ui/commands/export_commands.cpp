@@ -6,7 +6,9 @@
 #include "ui/calibration/fit_session.h"
 #include "ui/commands/file_commands.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/compare/comparison.h"
 #include "ui/views/view.h"
 
 #include <QClipboard>
@@ -61,6 +63,7 @@ void ExportCommands::exportReport() {
         askFileToSave(&m_window, "Export a report", "PDF (*.pdf)", fileStemOf(m_workspace.document) + "-report");
     if (path.isEmpty())
         return;
+    const Comparison& comparison = Comparison::of(m_workspace);
     const auto report = m_reports.emplace(m_reports.end());
     announce("Writing %1…", path);
     report->emplace(
@@ -71,9 +74,9 @@ void ExportCommands::exportReport() {
         },
         [this, report](const QString& message, const std::string& /*field_path*/) {
             m_reports.erase(report);
-            showMessage(&m_window, "The export failed.", message);
+            showMessage(&m_window, "The export failed.", inFieldLabels(message));
         },
-        FitSession::of(m_workspace).fitOf(result->scenario));
+        FitSession::of(m_workspace).fitOf(result->scenario), ComparedRuns{comparison.baseline(), comparison.runs()});
 }
 
 void ExportCommands::exportPlot(View& view) {
@@ -108,7 +111,7 @@ void ExportCommands::write(const QString& path, std::function<void()> save) {
         },
         [this, job](const QString& message, const std::string& /*field_path*/) {
             m_writes.erase(job);
-            showMessage(&m_window, "The export failed.", message);
+            showMessage(&m_window, "The export failed.", inFieldLabels(message));
         });
 }
 

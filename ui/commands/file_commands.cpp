@@ -3,7 +3,9 @@
 #include "core/io/scenario/data_file_copies.h"
 #include "core/io/scenario/examples.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/compare/comparison.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -18,11 +20,24 @@ constexpr auto kRecentSetting = "files/recent";
 constexpr int kMostRecentFiles = 10;
 
 void rememberRecent(const QString& path) {
+    rememberFolderOf(path, FileKind::Work);
     QSettings settings;
     QStringList recent = settings.value(kRecentSetting).toStringList();
     recent.removeAll(path);
     recent.prepend(path);
     settings.setValue(kRecentSetting, recent.mid(0, kMostRecentFiles));
+}
+
+std::pair<Scenario, Comparisons> workIn(const Document& document) {
+    return {document.scenario(), document.comparisons()};
+}
+
+/// Changes nothing in the window unless every file is copied.
+void copyDataFilesBeside(Workspace& workspace, const std::filesystem::path& path) {
+    const auto with_copies = [&path](const Scenario& scenario) { return withDataFilesBeside(scenario, path); };
+    Scenario scenario = with_copies(workspace.document.scenario());
+    Comparison::of(workspace).moveDataFiles(with_copies);
+    workspace.document.edit(std::move(scenario), "Copy data files");
 }
 
 } // namespace
@@ -41,11 +56,11 @@ FileCommands::FileCommands(Workspace& workspace, QWidget& window, std::function<
 void FileCommands::load(const QString& source) {
     emit m_workspace.announced("Opening " + QFileInfo(source).fileName() + "…");
     m_loading.emplace(
-        [this, source, agreed = m_workspace.document.scenario()](const Job::Link& link) {
+        [this, source, agreed = workIn(m_workspace.document)](const Job::Link& link) {
             const auto opened = std::make_shared<OpenedScenario>(openScenario(source.toStdString()));
             link.post([this, source, agreed, opened] {
                 // The user may have gone on editing while a large file was read.
-                if (m_workspace.document.scenario() == agreed || mayDiscard())
+                if (workIn(m_workspace.document) == agreed || mayDiscard())
                     adopt(source, std::move(*opened));
             });
         },
@@ -62,7 +77,7 @@ void FileCommands::adopt(const QString& source, OpenedScenario opened) {
         rememberRecent(path);
     // Save must never write a scenario over a result or a YAML file.
     m_workspace.open(std::move(opened.scenario), opened.kind == SourceKind::Scenario ? path : QString(),
-                     std::move(opened.result), std::move(opened.notes));
+                     std::move(opened.result), std::move(opened.notes), std::move(opened.comparisons));
 }
 
 void FileCommands::open(const QString& source) {
@@ -71,8 +86,7 @@ void FileCommands::open(const QString& source) {
 }
 
 void FileCommands::chooseAndOpen() {
-    const QString path = askFileToOpen(&m_window, "Open a scenario or a result",
-                                       "Scenarios and results (*.json *.yaml *.yml);;All files (*)");
+    const QString path = askFileToOpen(&m_window, "Open a scenario or a result", kScenarioFiles, FileKind::Work);
     if (!path.isEmpty())
         open(path);
 }
@@ -103,11 +117,10 @@ bool FileCommands::saveAs(DataFiles data_files) {
 bool FileCommands::saveTo(const QString& path, DataFiles data_files) {
     try {
         if (data_files == DataFiles::Copied)
-            m_workspace.document.edit(withDataFilesBeside(m_workspace.document.scenario(), pathOf(path)),
-                                      "Copy data files");
+            copyDataFilesBeside(m_workspace, pathOf(path));
         m_workspace.document.saveAs(path);
     } catch (const std::exception& error) {
-        showMessage(&m_window, "The scenario was not saved.", error.what());
+        showMessage(&m_window, "The scenario was not saved.", inFieldLabels(error.what()));
         return false;
     }
     rememberRecent(path);
@@ -119,9 +132,12 @@ bool FileCommands::mayDiscard() {
     m_commit_typed();
     if (!m_workspace.document.isModified())
         return true;
-    const QMessageBox::StandardButton answer =
-        showMessage(&m_window, "Save the changes to “" + qtText(m_workspace.document.scenario().name).left(80) + "”?",
-                    "They will be lost otherwise.", QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const QMessageBox::StandardButton answer = showMessage(
+        &m_window, "Save the changes to “" + qtText(m_workspace.document.scenario().name).left(80) + "”?",
+        m_workspace.document.history().isClean()
+            ? "The baseline and the compared runs are saved with it. Your changes to them will be lost otherwise."
+            : "They will be lost otherwise.",
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 

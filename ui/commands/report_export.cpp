@@ -23,11 +23,16 @@ void awaitOnGuiThread(const Job::Link& link, const std::function<void()>& work) 
 
 ReportExport::ReportExport(std::shared_ptr<const Result> result, std::filesystem::path path,
                            std::function<void()> on_saved, Job::FailureHandler on_failure,
-                           std::shared_ptr<const FittedLog> fit)
-    : m_result(std::move(result)), m_fit(std::move(fit)), m_path(std::move(path)) {
+                           std::shared_ptr<const FittedLog> fit, ComparedRuns compared)
+    : m_result(std::move(result)), m_fit(std::move(fit)), m_compared(std::move(compared)), m_path(std::move(path)) {
     m_job.emplace(
-        [result = m_result, fit = m_fit, path = m_path, on_saved = std::move(on_saved)](const Job::Link& link) {
-            writeFileAtomically(path, reportPdf(*result, std::bind_front(awaitOnGuiThread, link), fit.get()));
+        [result = m_result, fit = m_fit, compared = m_compared, path = m_path,
+         on_saved = std::move(on_saved)](const Job::Link& link) mutable {
+            compared.finish(link.stop);
+            if (link.stop.stop_requested())
+                return;
+            writeFileAtomically(path,
+                                reportPdf(*result, std::bind_front(awaitOnGuiThread, link), fit.get(), &compared));
             link.post(on_saved);
         },
         std::move(on_failure));
@@ -35,7 +40,8 @@ ReportExport::ReportExport(std::shared_ptr<const Result> result, std::filesystem
 
 void ReportExport::finishNow() {
     m_job.reset();
-    writeFileAtomically(m_path, reportPdf(*m_result, {}, m_fit.get()));
+    m_compared.finish();
+    writeFileAtomically(m_path, reportPdf(*m_result, {}, m_fit.get(), &m_compared));
 }
 
 } // namespace thermocline::ui

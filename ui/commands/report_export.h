@@ -2,6 +2,7 @@
 
 #include "core/results/result.h"
 #include "ui/common/job.h"
+#include "ui/report/comparison_report.h"
 
 #include <filesystem>
 
@@ -17,7 +18,8 @@ class ReportExport {
 public:
     /// One of the two handlers is called, and may destroy this. `fit` may be null.
     ReportExport(std::shared_ptr<const Result> result, std::filesystem::path path, std::function<void()> on_saved,
-                 Job::FailureHandler on_failure, std::shared_ptr<const FittedLog> fit = nullptr);
+                 Job::FailureHandler on_failure, std::shared_ptr<const FittedLog> fit = nullptr,
+                 ComparedRuns compared = {});
 
     /// Does the whole of it on this thread, for a window that is about to go. Throws OutputError.
     void finishNow();
@@ -25,6 +27,7 @@ public:
 private:
     std::shared_ptr<const Result> m_result;
     std::shared_ptr<const FittedLog> m_fit;
+    ComparedRuns m_compared;
     std::filesystem::path m_path;
     std::optional<Job> m_job;
 };

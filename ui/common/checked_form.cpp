@@ -1,5 +1,6 @@
 #include "ui/common/checked_form.h"
 
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/theme/theme.h"
 
@@ -35,7 +36,7 @@ bool CheckedForm::showError(const std::string& key, const QString& message) {
     if (found == m_fields.end())
         return false;
     const auto [control, error] = found->second;
-    error->setText(message);
+    error->setText(inFieldLabels(message));
     error->setVisible(!message.isEmpty());
     setStyleState(*control, message.isEmpty() ? "" : "error");
     return true;

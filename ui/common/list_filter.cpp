@@ -1,12 +1,16 @@
 #include "ui/common/list_filter.h"
 
 #include "core/table/word_search.h"
+#include "ui/theme/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLabel>
-#include <QListView>
+#include <QLineEdit>
+#include <QListWidget>
+
+#include <utility>
 
 namespace thermocline::ui {
 namespace {
@@ -76,6 +80,35 @@ void addListFilter(QComboBox& box) {
     auto* popup = qobject_cast<QBoxLayout*>(box.view()->parentWidget()->layout());
     if (list != nullptr && popup != nullptr)
         popup->insertWidget(0, new ListFilter(box, *list));
+}
+
+QLineEdit* createFilterField(const QString& placeholder) {
+    auto* field = new QLineEdit;
+    field->setObjectName("filter");
+    field->setPlaceholderText(placeholder);
+    field->setAccessibleName(placeholder);
+    return field;
+}
+
+QLineEdit* createFilterField(const QString& placeholder, QListWidget& list, int more_role) {
+    QLineEdit* field = createFilterField(placeholder);
+    QObject::connect(field, &QLineEdit::textChanged, &list, [field, &list, more_role](const QString& typed) {
+        bool is_any_left = false;
+        bool is_any_below = false;
+        for (int row = list.count() - 1; row >= 0; --row) {
+            QListWidgetItem& item = *list.item(row);
+            if (item.flags() == Qt::NoItemFlags) {
+                item.setHidden(!std::exchange(is_any_below, false));
+                continue;
+            }
+            const QString words = item.text() + ' ' + item.data(more_role).toString();
+            item.setHidden(!hasAllWords(words.toStdString(), typed.toStdString()));
+            is_any_below = is_any_below || !item.isHidden();
+            is_any_left = is_any_left || is_any_below;
+        }
+        setStyleState(*field, is_any_left || typed.isEmpty() ? "" : "error");
+    });
+    return field;
 }
 
 } // namespace thermocline::ui

@@ -6,6 +6,7 @@
 
 #include <QAction>
 #include <QLabel>
+#include <QPainter>
 
 namespace thermocline::ui {
 namespace {
@@ -19,30 +20,38 @@ void followBaseline(Workspace& workspace, QObject* owner, const std::function<vo
     call();
 }
 
-void showDelta(QLabel& label, const FigureSpec& figure, const Result& result, const Comparison& comparison) {
-    const Result& baseline = *comparison.baseline();
-    const std::optional<Difference> difference =
-        differenceOf(figure, {result.scenario, result.outcome.summary}, {baseline.scenario, baseline.outcome.summary});
-    const Verdict verdict = difference ? difference->verdict : Verdict::Neither;
-    const QString judgement = verdict == Verdict::Better ? ", better" : verdict == Verdict::Worse ? ", worse" : "";
-    label.setText(difference ? difference->text : "–");
-    setStyleState(label, verdict == Verdict::Better ? "good" : verdict == Verdict::Worse ? "error" : "");
-    label.setAccessibleName(qtText(figure.label) + " against the baseline: " + label.text() + judgement);
-    label.setToolTip(
-        plainToolTip(label.accessibleName() + "\n" + comparison.baselineName() + ": " +
-                     withDigitGroups(qtText(formatFigure(figure.id, baseline.outcome.summary[figure.id]))) + " " +
-                     qtText(unitOf(figure.quantity, baseline.scenario))));
-}
+/// Ends in dots what it has no room for, and has all of it as its tooltip.
+class ElidedNote : public QLabel {
+public:
+    ElidedNote() {
+        setTextFormat(Qt::PlainText);
+        setProperty("role", "muted");
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    }
 
-/// Empty if the periods are the same.
-QString periodWarning(const Period& baseline, const Period& current) {
-    if (baseline == current)
-        return {};
-    const QString dates = timeText(baseline.start_local_s, "d MMM yyyy HH:mm") + " to " +
-                          timeText(baseline.end_local_s, "d MMM yyyy HH:mm");
-    if (baseline.end_local_s <= current.start_local_s || current.end_local_s <= baseline.start_local_s)
-        return "The baseline's period, " + dates + ", does not overlap this one, so it has no curves here";
-    return "The baseline's figures are of another period, " + dates + "; its pale curves are lined up by date";
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter(this).drawText(contentsRect(), Qt::AlignVCenter,
+                                fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+    }
+};
+
+/// With its style's state.
+std::pair<QString, const char*> baselineNoteOf(const Comparison& comparison, const KeptRun& baseline,
+                                               const Period& shown) {
+    const QString name = "Baseline: " + baseline.name + '.';
+    if (!baseline.problem.isEmpty())
+        return {"The baseline cannot be run again. " + baseline.problem.simplified(), "error"};
+    if (const std::optional<RunPair> pair = comparison.runAgainstBaseline(); pair && pair->caveat())
+        return {pair->caveat()->sentence() + "  " + name, pair->warning() ? "advice" : ""};
+    if (!baseline.result)
+        return {name + " It is being run…", ""};
+    const Period own = baseline.scenario.simulation.period();
+    const bool overlaps = own.start_local_s < shown.end_local_s && shown.start_local_s < own.end_local_s;
+    return {name + (overlaps
+                        ? " Its curves in the timeline are pale."
+                        : " It starts on " + timeText(own.start_local_s, "d MMM yyyy") + ", so it has no curves here."),
+            ""};
 }
 
 } // namespace
@@ -60,44 +69,25 @@ QList<QAction*> createBaselineActions(Workspace& workspace, QWidget& window) {
     QAction* unpin = create("unpinBaseline", "&Unpin", "Ctrl+Shift+B", &Comparison::unpin);
     followBaseline(workspace, pin, [pin, unpin](const Comparison& comparison) {
         pin->setEnabled(comparison.hasWholeRun());
-        unpin->setVisible(comparison.baseline() != nullptr);
+        unpin->setVisible(comparison.baseline().has_value());
     });
     return {pin, unpin};
 }
 
-QWidget* createDeltaLabel(Workspace& workspace, const FigureSpec& figure) {
-    QLabel* label = plainLabel({}, "muted");
-    label->setObjectName(qtText(figure.key) + " delta");
-    followBaseline(workspace, label, [label, &figure, &run = workspace.run](const Comparison& comparison) {
-        label->setVisible(comparison.baseline() != nullptr);
-        if (comparison.baseline() && comparison.hasWholeRun()) {
-            showDelta(*label, figure, *run.result(), comparison);
-            return;
-        }
-        // Part of a run is not compared with the whole of another.
-        setStyleState(*label, "stale");
-        if (!run.isRunning() || run.hasOutcome())
-            label->setText("–");
-    });
-    return label;
-}
-
 QWidget* createBaselineNote(Workspace& workspace) {
-    QLabel* label = plainLabel({}, "muted");
+    auto* label = new ElidedNote;
     label->setObjectName("baselineNote");
-    label->setContentsMargins(14, 0, 14, 2);
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    label->setContentsMargins(20, 0, 12, 0);
     followBaseline(workspace, label, [label, &run = workspace.run](const Comparison& comparison) {
-        const std::shared_ptr<const Result>& baseline = comparison.baseline();
-        label->setVisible(baseline && run.result());
-        if (!baseline || !run.result())
+        const std::optional<KeptRun>& baseline = comparison.baseline();
+        label->setVisible(baseline.has_value());
+        if (!baseline)
             return;
-        const QString warning =
-            periodWarning(baseline->scenario.simulation.period(), run.result()->scenario.simulation.period());
-        const QString usual = baseline->series.time_s.empty() ? "Running the baseline for its curves: "
-                                                              : "Pale curves are the baseline: ";
-        label->setText(warning.isEmpty() ? usual + comparison.baselineName() : warning);
-        setStyleState(*label, warning.isEmpty() ? "" : "advice");
+        const auto [text, state] = baselineNoteOf(
+            comparison, *baseline, (run.result() ? run.result()->scenario : baseline->scenario).simulation.period());
+        label->setText(text);
+        label->setToolTip(plainToolTip(text));
+        setStyleState(*label, state);
     });
     return label;
 }

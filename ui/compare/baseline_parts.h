@@ -12,9 +12,7 @@ namespace thermocline::ui {
 
 /// Pin and unpin.
 QList<QAction*> createBaselineActions(Workspace& workspace, QWidget& window);
-/// The difference of a headline figure from the baseline's; hidden while there is no baseline.
-QWidget* createDeltaLabel(Workspace& workspace, const FigureSpec& figure);
-/// The line under the timeline that names the baseline, and says if its period is another.
+/// The line under the headline that names the baseline, and says why the differences from it may mislead.
 QWidget* createBaselineNote(Workspace& workspace);
 
 } // namespace thermocline::ui

@@ -1,7 +1,12 @@
 #include "ui/compare/compare_view.h"
 
+#include "core/io/scenario/examples.h"
+#include "core/io/scenario/scenario_file.h"
 #include "ui/charts/chart_widget.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/scroll_pane.h"
 #include "ui/compare/comparison.h"
 #include "ui/compare/run_table.h"
 
@@ -11,6 +16,7 @@
 #include <QHorizontalBarSeries>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QSplitter>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -18,21 +24,36 @@
 #include <algorithm>
 
 namespace thermocline::ui {
+namespace {
+
+std::optional<Caveat> warningOn(const KeptRun& run, const KeptRun& first) {
+    const std::optional<RunPair> pair = pairOf(run, first);
+    return pair ? pair->warning() : std::nullopt;
+}
+
+} // namespace
 
 CompareView::CompareView(Workspace& workspace)
     : View({"compare", "Compare", "window.md#compare"}, Follows::Outcome, workspace),
       m_comparison(Comparison::of(workspace)), m_table(new RunTable(m_comparison, workspace.theme)),
       m_splitter(new QSplitter(Qt::Vertical)),
       m_invitation(plainLabel("Add the current run, change something and add that run too.\n"
-                              "Or compare all the controllers, or all the building types, on this plant.",
+                              "Or compare all the controllers, or all the building types, on this plant.\n"
+                              "The runs are saved with the scenario, and are in its report.",
                               "muted")),
-      m_figure_box(new QComboBox), m_name(new QLineEdit) {
+      m_caveats(plainLabel({}, "note")), m_figure_box(new QComboBox), m_name(new QLineEdit) {
     auto* upper = new QWidget;
     auto* upper_layout = new QVBoxLayout(upper);
     upper_layout->setContentsMargins({});
     upper_layout->setSpacing(0);
     upper_layout->addLayout(createRunBar());
+    upper_layout->addWidget(m_caveats);
     upper_layout->addWidget(m_table, 1);
+    m_caveats->setObjectName("comparisonCaveats");
+    m_caveats->setContentsMargins(14, 0, 14, 2);
+    m_caveats->setWordWrap(true);
+    m_caveats->setMinimumWidth(1);
+    setStyleState(*m_caveats, "advice");
     m_splitter->addWidget(upper);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->setHandleWidth(1);
@@ -88,10 +109,13 @@ QToolButton* CompareView::addButton(QHBoxLayout& bar, const char* name, const QS
 
 void CompareView::addCommands(QHBoxLayout& bar) {
     bar.setSpacing(2);
-    m_keep = addButton(bar, "keepRun", "Add current run", "Keep the finished run, to compare others with", [this] {
-        m_comparison.keepCurrent();
-        m_table->setCurrentCell(std::max(0, m_table->currentRow()), m_table->columnCount() - 1);
-    });
+    m_keep = addButton(bar, "keepRun", "Add current run", "Keep the finished run, to compare others with",
+                       [this] { select(m_comparison.keepCurrent()); });
+    QToolButton* other = addButton(bar, "keepOther", "Add other", "Compare with a scenario file or an example", [] {});
+    auto* menu = new QMenu(other);
+    other->setPopupMode(QToolButton::InstantPopup);
+    other->setMenu(menu);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillOtherMenu(*menu); });
     addButton(bar, "compareControllers", "Compare controllers", "Run this plant under each controller",
               [this] { m_comparison.compareOptions(parameterAt("control.strategy")); });
     m_buildings = addButton(bar, "compareBuildings", "Compare building types",
@@ -107,7 +131,52 @@ void CompareView::addCommands(QHBoxLayout& bar) {
     m_figure_box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_figure_box->setMinimumContentsLength(24);
     m_figure_box->setMinimumWidth(80);
+    addListFilter(*m_figure_box);
     bar.addWidget(m_figure_box);
+}
+
+void CompareView::fillOtherMenu(QMenu& menu) {
+    if (!menu.isEmpty())
+        return;
+    menu.addAction("A scenario file…", this, &CompareView::keepFile);
+    QMenu* examples = menu.addMenu("An example");
+    for (const std::string_view name : exampleNames())
+        examples->addAction(withoutMnemonic(qtText(exampleScenario(name).name)), this,
+                            [this, name] { select(m_comparison.keep(exampleScenario(name))); });
+}
+
+void CompareView::keepFile() {
+    const QString path = askFileToOpen(this, "Compare with a scenario", kScenarioFiles, FileKind::Work);
+    if (path.isEmpty())
+        return;
+    m_reading.emplace(
+        [this, path](const Job::Link& link) {
+            const Scenario scenario = openScenario(path.toStdString()).scenario;
+            link.post([this, scenario] { select(m_comparison.keep(scenario)); });
+        },
+        [this](const QString& message, const std::string& /*field_path*/) {
+            showMessage(this, "The file could not be opened.", message);
+        });
+}
+
+void CompareView::select(int id) {
+    const auto run = std::ranges::find(m_comparison.runs(), id, &KeptRun::id);
+    if (run != m_comparison.runs().end() && isVisible())
+        m_table->setCurrentCell(std::max(0, m_table->currentRow()),
+                                static_cast<int>(run - m_comparison.runs().begin()));
+}
+
+// The headings and the bars mark every such run, so a few sentences are enough.
+void CompareView::showCaveats() {
+    constexpr qsizetype kMostSentences = 2;
+    QStringList sentences;
+    for (const KeptRun& run : m_comparison.runs())
+        if (const std::optional<Caveat> caveat = warningOn(run, m_comparison.runs().front()))
+            sentences << "“" + fontMetrics().elidedText(run.name, Qt::ElideMiddle, 300) + "” · " + caveat->sentence();
+    if (const qsizetype more = sentences.size() - kMostSentences; more > 0)
+        sentences = sentences.first(kMostSentences) << QString("Point at the headings for %1 more.").arg(more);
+    m_caveats->setText(sentences.join("   "));
+    m_caveats->setVisible(!sentences.isEmpty());
 }
 
 QHBoxLayout* CompareView::createRunBar() {
@@ -125,8 +194,8 @@ QHBoxLayout* CompareView::createRunBar() {
     bar->addStretch();
     m_name->setObjectName("runName");
     m_name->setAccessibleName("Name of the selected run");
-    m_name->setToolTip("Type to rename the selected run");
-    m_name->setMaximumWidth(220);
+    m_name->setToolTip("Type to rename the selected run. With no name, it is named by what differs.");
+    m_name->setMaximumWidth(260);
     bar->addWidget(plainLabel("Selected run ", "muted"));
     bar->addWidget(m_name, 1);
     addButton(*bar, "openRun", "Open", "Edit this run's scenario. Undo brings yours back.", [this] {
@@ -154,8 +223,10 @@ const KeptRun* CompareView::selectedRun() const {
 void CompareView::followSelection() {
     const KeptRun* run = selectedRun();
     m_pin->setEnabled(run != nullptr && run->summary);
-    if (run != nullptr && !m_name->isModified() && m_name->text() != run->name)
+    if (run != nullptr && !m_name->isModified() && m_name->text() != run->name) {
         m_name->setText(run->name);
+        m_name->setCursorPosition(0);
+    }
 }
 
 void CompareView::refresh() {
@@ -183,12 +254,14 @@ void CompareView::refresh() {
     if (m_table->currentColumn() != column)
         m_table->setCurrentCell(std::max(0, m_table->currentRow()), column);
     followSelection();
+    showCaveats();
     drawBars();
 }
 
 void CompareView::drawBars() {
     if (m_chart == nullptr) {
-        m_splitter->addWidget(m_chart = new ChartWidget(m_workspace.theme));
+        m_splitter->addWidget(new ScrollPane(m_chart = new ChartWidget(m_workspace.theme)));
+        m_splitter->widget(1)->setMinimumHeight(140);
         m_splitter->setSizes({3000, 2000});
         m_chart->chart()->legend()->hide();
     }
@@ -196,11 +269,16 @@ void CompareView::drawBars() {
     m_chart->restart(title);
     QStringList names;
     QList<qreal> values;
+    QList<bool> are_doubtful;
     for (const KeptRun& run : m_comparison.runs()) {
         if (!run.summary || !(*run.summary)[m_figure])
             continue;
         // The axis reads markup, drops a name that it already has, and counts from the bottom.
-        QString name = QFontMetrics(Theme::font(11)).elidedText(run.name, Qt::ElideMiddle, 220).toHtmlEscaped();
+        QString name = QFontMetrics(Theme::font(11)).elidedText(run.name, Qt::ElideMiddle, 260).toHtmlEscaped();
+        const std::optional<Caveat> caveat = warningOn(run, m_comparison.runs().front());
+        if (caveat)
+            name += " (" + caveat->tag.toLower() + ')';
+        are_doubtful.prepend(caveat.has_value());
         while (names.contains(name))
             name += ' ';
         names.prepend(name);
@@ -209,7 +287,7 @@ void CompareView::drawBars() {
     if (values.empty())
         return;
     // The axis leaves out names that would touch.
-    m_chart->setMinimumHeight(std::clamp(64 + 18 * static_cast<int>(names.size()), 140, 300));
+    m_chart->setMinimumHeight(heightForCategories_px(names.size()));
     auto* categories = new QBarCategoryAxis;
     m_chart->addAxis(categories, Qt::AlignLeft, {});
     categories->append(names);
@@ -220,6 +298,9 @@ void CompareView::drawBars() {
     auto* bars = new QBarSet({});
     bars->append(values);
     bars->setBrush(m_workspace.theme.colours().accent);
+    bars->setSelectedColor(m_workspace.theme.colours().warning);
+    for (int bar = 0; bar < are_doubtful.size(); ++bar)
+        bars->setBarSelected(bar, are_doubtful[bar]);
     bars->setPen(QPen(Qt::transparent, 0));
     bars->setLabelFont(Theme::font(11));
     bars->setLabelColor(m_workspace.theme.colours().text);

@@ -5,6 +5,7 @@
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QMenu;
 class QSplitter;
 class QToolButton;
 
@@ -33,6 +34,10 @@ private:
                            const std::function<void()>& command);
     void addCommands(QHBoxLayout& bar);
     QHBoxLayout* createRunBar();
+    void fillOtherMenu(QMenu& menu);
+    void keepFile();
+    void select(int id);
+    void showCaveats();
     void offerCommands();
     void followSelection();
     /// Null if there are no runs.
@@ -43,6 +48,7 @@ private:
     RunTable* m_table;
     QSplitter* m_splitter;
     QLabel* m_invitation;
+    QLabel* m_caveats;
     QComboBox* m_figure_box;
     QLineEdit* m_name;
     ChartWidget* m_chart = nullptr;
@@ -54,6 +60,7 @@ private:
     QToolButton* m_pin = nullptr;
     Figure m_figure = Figure::HeatingElectricity;
     int m_selected_id = 0;
+    std::optional<Job> m_reading;
 };
 
 } // namespace thermocline::ui

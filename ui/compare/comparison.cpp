@@ -4,17 +4,67 @@
 #include "core/sim/simulation.h"
 #include "core/sim/validation.h"
 #include "core/study/batch.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 
 #include <algorithm>
 
 namespace thermocline::ui {
+namespace {
 
-Comparison::Comparison(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {}
+KeptRun runToDo(const Scenario& scenario, const std::string& typed_name = {}) {
+    KeptRun run;
+    run.typed_name = typed_name;
+    run.scenario = scenario;
+    if (const std::vector<FieldMessage> errors = validate(scenario); !errors.empty())
+        run.problem = inFieldLabels(qtText(errors.front().withPath()));
+    return run;
+}
+
+KeptRun runThatGave(const std::shared_ptr<const Result>& result) {
+    KeptRun run;
+    run.scenario = result->scenario;
+    run.summary = result->outcome.summary;
+    run.result = result;
+    return run;
+}
+
+bool areOneRun(const KeptRun& one, const KeptRun& other) {
+    if (!one.canBeRunAgain() || !other.canBeRunAgain())
+        return one.result == other.result;
+    return runAlike(one.scenario, other.scenario);
+}
+
+} // namespace
+
+Comparison::Comparison(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {
+    connect(&workspace.document, &Document::replaced, this, &Comparison::restore);
+    connect(&workspace.document, &Document::edited, this, &Comparison::nameBaseline);
+    restore();
+}
 
 Comparison& Comparison::of(Workspace& workspace) {
     auto* comparison = workspace.findChild<Comparison*>();
     return comparison != nullptr ? *comparison : *new Comparison(workspace);
+}
+
+void Comparison::restore() {
+    const Comparisons saved = m_workspace.document.comparisons();
+    m_runs.clear();
+    for (const ComparedScenario& run : saved.runs)
+        m_runs.emplace_back(runToDo(run.scenario, run.name)).id = ++m_last_id;
+    setBaseline(saved.baseline ? std::optional(runToDo(saved.baseline->scenario, saved.baseline->name)) : std::nullopt);
+    followList();
+}
+
+void Comparison::store() {
+    Comparisons saved;
+    if (m_baseline && m_baseline->canBeRunAgain())
+        saved.baseline = ComparedScenario{m_baseline->typed_name, m_baseline->scenario};
+    for (const KeptRun& run : m_runs)
+        if (run.canBeRunAgain())
+            saved.runs.push_back({run.typed_name, run.scenario});
+    m_workspace.document.setComparisons(std::move(saved));
 }
 
 bool Comparison::hasWholeRun() const {
@@ -22,30 +72,35 @@ bool Comparison::hasWholeRun() const {
     return run.hasOutcome() && !run.isRunning() && !run.result()->outcome.is_partial;
 }
 
-void Comparison::setBaseline(std::shared_ptr<const Result> result, const QString& name, int id) {
+std::shared_ptr<const Result> Comparison::baselineResult() const {
+    return m_baseline ? m_baseline->result : nullptr;
+}
+
+std::optional<RunPair> Comparison::runAgainstBaseline() const {
+    if (!m_baseline || !m_baseline->summary || !hasWholeRun())
+        return {};
+    const Result& result = *m_workspace.run.result();
+    return RunPair({result.scenario, result.outcome.summary}, {m_baseline->scenario, *m_baseline->summary});
+}
+
+void Comparison::setBaseline(std::optional<KeptRun> run) {
     m_baseline_job.reset();
-    m_baseline = std::move(result);
-    m_baseline_name = name;
-    m_baseline_id = id;
+    m_baseline = std::move(run);
+    if (m_baseline && !m_baseline->result && m_baseline->problem.isEmpty())
+        runBaseline();
+    nameBaseline();
+    store();
     emit baselineChanged();
 }
 
-void Comparison::pinCurrent() {
-    if (hasWholeRun())
-        setBaseline(m_workspace.run.frozenResult(), qtText(m_workspace.run.result()->scenario.name).simplified());
+void Comparison::nameBaseline() {
+    if (m_baseline)
+        m_baseline->name = nameAgainst(m_workspace.document.scenario(), *m_baseline);
 }
 
-void Comparison::pin(int id) {
-    const KeptRun* run = find(id);
-    if (run == nullptr || !run->summary)
-        return;
-    if (run->result) {
-        setBaseline(run->result, run->name, id);
-        return;
-    }
-    setBaseline(std::make_shared<Result>(Result{run->scenario, {.summary = *run->summary}, {}}), run->name, id);
+void Comparison::runBaseline() {
     m_baseline_job.emplace(
-        [this, scenario = run->scenario, loader = m_loader](const Job::Link& link) {
+        [this, scenario = m_baseline->scenario, loader = m_loader](const Job::Link& link) {
             const Inputs inputs = loader->load(scenario);
             Simulation simulation(scenario, inputs);
             const auto result = std::make_shared<Result>(Result{scenario});
@@ -56,16 +111,35 @@ void Comparison::pin(int id) {
                 gatherRows(result->series, simulation.takeSeries(), scenario.simulation);
             }
             result->outcome = simulation.outcome();
-            link.post([this, result] { setBaseline(result, m_baseline_name, m_baseline_id); });
+            link.post([this, result] {
+                m_baseline->summary = result->outcome.summary;
+                m_baseline->result = result;
+                emit baselineChanged();
+            });
         },
         [this](const QString& message, const std::string& /*field_path*/) {
-            unpin();
-            emit m_workspace.announced("The baseline could not be run again: " + message);
+            m_baseline->problem = inFieldLabels(message);
+            emit baselineChanged();
         });
 }
 
+void Comparison::pinCurrent() {
+    if (!hasWholeRun())
+        return;
+    KeptRun pinned = runThatGave(m_workspace.run.frozenResult());
+    for (const KeptRun& run : m_runs)
+        if (areOneRun(run, pinned))
+            pinned.typed_name = run.typed_name;
+    setBaseline(std::move(pinned));
+}
+
+void Comparison::pin(int id) {
+    if (const KeptRun* run = find(id); run != nullptr && run->summary)
+        setBaseline(*run);
+}
+
 void Comparison::unpin() {
-    setBaseline(nullptr, {});
+    setBaseline({});
 }
 
 KeptRun* Comparison::find(int id) {
@@ -73,46 +147,59 @@ KeptRun* Comparison::find(int id) {
     return run == m_runs.end() ? nullptr : &*run;
 }
 
-QString Comparison::freeName(const QString& wanted, int id) const {
-    QString name = wanted;
-    const auto has_it = [&](const KeptRun& run) { return run.id != id && run.name == name; };
-    for (int number = 2; std::ranges::any_of(m_runs, has_it); ++number)
-        name = wanted + " " + QString::number(number);
-    return name;
+std::pair<KeptRun*, bool> Comparison::add(KeptRun run) {
+    for (KeptRun& kept : m_runs)
+        if (areOneRun(kept, run))
+            return {&kept, false};
+    if (m_runs.size() >= kMostComparedRuns) {
+        emit m_workspace.announced(QString("No more than %1 runs are compared").arg(kMostComparedRuns));
+        return {nullptr, false};
+    }
+    run.id = ++m_last_id;
+    return {&m_runs.emplace_back(std::move(run)), true};
 }
 
-KeptRun& Comparison::add(const QString& name, const Scenario& scenario) {
-    const int id = ++m_last_id;
-    return m_runs.emplace_back(
-        KeptRun{.id = id, .name = freeName(name.isEmpty() ? QString("Run") : name, id), .scenario = scenario});
+int Comparison::keepRun(KeptRun run) {
+    const auto [kept, is_new] = add(std::move(run));
+    if (kept == nullptr)
+        return 0;
+    if (!std::exchange(kept->is_replaceable, false) && !is_new)
+        emit m_workspace.announced("That run is here already");
+    else if (!kept->canBeRunAgain())
+        emit m_workspace.announced("A run under outside orders is not saved");
+    const int id = kept->id;
+    followList();
+    return id;
 }
 
-void Comparison::keepCurrent() {
-    if (!hasWholeRun())
-        return;
-    const std::shared_ptr<const Result> result = m_workspace.run.frozenResult();
-    KeptRun& run = add(qtText(result->scenario.name).simplified(), result->scenario);
-    run.summary = result->outcome.summary;
-    run.result = result;
-    followRuns();
+int Comparison::keepCurrent() {
+    return hasWholeRun() ? keepRun(runThatGave(m_workspace.run.frozenResult())) : 0;
+}
+
+int Comparison::keep(const Scenario& scenario) {
+    return keepRun(runToDo(scenario));
 }
 
 void Comparison::compareOptions(const Parameter& choice) {
     std::erase_if(m_runs, [](const KeptRun& run) { return run.is_replaceable; });
+    const auto add_variant = [this](const Scenario& scenario) {
+        if (const auto [kept, is_new] = add(runToDo(scenario)); is_new)
+            kept->is_replaceable = true;
+    };
     const Scenario& current = m_workspace.document.scenario();
-    std::vector<Option> options = choice.options;
-    std::stable_partition(options.begin(), options.end(),
-                          [&](const Option& option) { return choice.get(current) == Value(option.key); });
-    for (const Option& option : options) {
+    add_variant(current);
+    for (const Option& option : choice.options) {
         Scenario scenario = current;
         choice.set(scenario, option.key);
-        if (choice.get(scenario) != Value(option.key))
-            continue; // A preset's "Custom" sets nothing.
-        KeptRun& run = add(qtText(option.label), scenario);
-        run.is_replaceable = true;
-        if (const std::vector<FieldMessage> errors = validate(scenario); !errors.empty())
-            run.problem = qtText(errors.front().withPath());
+        if (choice.get(scenario) != choice.get(current)) // A preset's "Custom" sets nothing.
+            add_variant(scenario);
     }
+    followList();
+}
+
+void Comparison::followList() {
+    nameRuns(m_runs);
+    store();
     followRuns();
 }
 
@@ -142,37 +229,55 @@ void Comparison::startVariant(const KeptRun& run) {
 void Comparison::finishVariant(int id, const std::optional<Summary>& summary, const QString& problem) {
     if (KeptRun* run = find(id)) {
         run->summary = summary;
-        run->problem = problem;
+        run->problem = inFieldLabels(problem);
     }
     followRuns();
 }
 
 void Comparison::cancel() {
     std::erase_if(m_runs, [](const KeptRun& run) { return run.isPending(); });
-    followRuns();
+    followList();
 }
 
 void Comparison::rename(int id, const QString& name) {
     KeptRun* run = find(id);
-    if (run == nullptr || name.simplified().isEmpty() || name.simplified() == run->name)
+    if (run == nullptr || name.simplified() == run->name)
         return;
-    run->name = freeName(name.simplified(), id);
+    run->typed_name = name.simplified().toStdString();
     run->is_replaceable = false;
-    if (id == m_baseline_id) {
-        m_baseline_name = run->name;
+    if (m_baseline && areOneRun(*m_baseline, *run)) {
+        m_baseline->typed_name = run->typed_name;
+        nameBaseline();
         emit baselineChanged();
     }
-    emit runsChanged();
+    followList();
 }
 
 void Comparison::remove(int id) {
     std::erase_if(m_runs, [id](const KeptRun& run) { return run.id == id; });
-    followRuns();
+    followList();
 }
 
 void Comparison::clear() {
     m_runs.clear();
-    followRuns();
+    followList();
+}
+
+void Comparison::moveDataFiles(const std::function<Scenario(const Scenario&)>& moved) {
+    const auto move_files_of = [&moved](KeptRun& run) {
+        try {
+            run.scenario = moved(run.scenario);
+        } catch (const InputError& error) {
+            throw InputError("The compared run \"" + run.name.toStdString() + "\" lacks a file.\n" + error.what());
+        }
+    };
+    std::vector<KeptRun> runs = m_runs;
+    std::ranges::for_each(runs, move_files_of);
+    if (m_baseline)
+        move_files_of(*m_baseline);
+    m_runs = std::move(runs);
+    nameBaseline();
+    followList();
 }
 
 } // namespace thermocline::ui

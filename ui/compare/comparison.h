@@ -1,24 +1,14 @@
 #pragma once
 
+#include "ui/compare/kept_run.h"
 #include "ui/document/workspace.h"
 
 #include <map>
 
 namespace thermocline::ui {
 
-struct KeptRun {
-    int id = 0;
-    QString name;
-    Scenario scenario;
-    std::optional<Summary> summary;
-    QString problem;                      ///< why it cannot run
-    std::shared_ptr<const Result> result; ///< null for a variant, which is run for its summary alone
-    bool is_replaceable = false;          ///< a variant that the user has not named
-
-    [[nodiscard]] bool isPending() const { return !summary && problem.isEmpty(); }
-};
-
-/// A window's baseline, and the runs that it keeps side by side. Both outlast the opening of another file.
+/// A window's baseline, and the runs that it keeps side by side. Their scenarios are part of the document, and are run
+/// again when that is opened.
 class Comparison : public QObject {
     Q_OBJECT
 public:
@@ -28,24 +18,31 @@ public:
     /// Whether the current run has reached its end, and so can be pinned or kept.
     [[nodiscard]] bool hasWholeRun() const;
 
-    /// Null if none is pinned. A variant's has no rows until it has been run again for them.
-    [[nodiscard]] const std::shared_ptr<const Result>& baseline() const { return m_baseline; }
-    [[nodiscard]] const QString& baselineName() const { return m_baseline_name; }
+    /// Its name is typed, or says how it differs from the document.
+    [[nodiscard]] const std::optional<KeptRun>& baseline() const { return m_baseline; }
+    /// Null if none is pinned, and while it is run again for its curves.
+    [[nodiscard]] std::shared_ptr<const Result> baselineResult() const;
+    /// Absent unless both have run to their ends. Use it at once.
+    [[nodiscard]] std::optional<RunPair> runAgainstBaseline() const;
     void pinCurrent();
     void pin(int id);
     void unpin();
 
     [[nodiscard]] const std::vector<KeptRun>& runs() const { return m_runs; }
-    void keepCurrent();
+    /// Both return the id of the run, which may have been there already, or 0.
+    int keepCurrent();
+    int keep(const Scenario& scenario);
     /// Runs the document with each option of a choice, its own first, in place of the last such variants.
     void compareOptions(const Parameter& choice);
     [[nodiscard]] bool isBusy() const { return !m_jobs.empty(); }
-    /// Drops the variants that have yet to finish.
+    /// Drops the runs that have yet to finish.
     void cancel();
-    /// A blank name is ignored, and one that is taken gets a number.
+    /// With a blank name it is named by what differs again.
     void rename(int id, const QString& name);
     void remove(int id);
     void clear();
+    /// Gives every scenario the paths of copies of its data files. If `moved` throws InputError, nothing changes.
+    void moveDataFiles(const std::function<Scenario(const Scenario&)>& moved);
 
 signals:
     void baselineChanged();
@@ -54,10 +51,17 @@ signals:
 private:
     explicit Comparison(Workspace& workspace);
 
+    void restore();
+    void store();
     KeptRun* find(int id);
-    [[nodiscard]] QString freeName(const QString& wanted, int id) const;
-    KeptRun& add(const QString& name, const Scenario& scenario);
-    void setBaseline(std::shared_ptr<const Result> result, const QString& name, int id = 0);
+    /// Null if the list is full. The flag is false if an equal run was there already.
+    std::pair<KeptRun*, bool> add(KeptRun run);
+    int keepRun(KeptRun run);
+    void setBaseline(std::optional<KeptRun> run);
+    void runBaseline();
+    void nameBaseline();
+    /// After the list has changed.
+    void followList();
     /// Drops the jobs that no run waits for, starts those that there are cores for, and tells of the change.
     void followRuns();
     void startVariant(const KeptRun& run);
@@ -65,9 +69,7 @@ private:
 
     Workspace& m_workspace;
     std::shared_ptr<InputLoader> m_loader = std::make_shared<InputLoader>();
-    std::shared_ptr<const Result> m_baseline;
-    QString m_baseline_name;
-    int m_baseline_id = 0;
+    std::optional<KeptRun> m_baseline;
     std::optional<Job> m_baseline_job;
     std::vector<KeptRun> m_runs;
     std::map<int, Job> m_jobs; ///< by the id of the run

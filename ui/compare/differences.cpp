@@ -1,6 +1,9 @@
 #include "ui/compare/differences.h"
 
-#include "core/parameters/value_text.h"
+#include "core/economics/cash_flow.h"
+#include "core/model/weekly_timer.h"
+#include "core/study/home/year_runs.h"
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
 
 #include <algorithm>
@@ -8,6 +11,100 @@
 
 namespace thermocline::ui {
 namespace {
+
+constexpr double kNoiseShare = 0.002;
+constexpr double kWellAboveNoise = 10;
+
+/// A change below this matters to no home. What adds up over time has its floor for a year.
+double noiseFloor(const FigureSpec& figure, const Scenario& scenario) {
+    constexpr double kYearly_kwh = 5;
+    const double years = scenario.simulation.duration_h / 8760;
+    switch (figure.quantity) {
+    case Quantity::Energy_kwh:
+        return kYearly_kwh * years;
+    case Quantity::Money:
+        return kYearly_kwh * years * std::abs(scenario.tariff.price_per_kwh);
+    case Quantity::Mass_kg:
+        return 2 * years;
+    case Quantity::Discomfort_kh:
+        return 20 * years;
+    case Quantity::Unitless: // a count, or a ratio
+        return figure.decimals == 0 ? 3 * years : 0.01;
+    case Quantity::Share:
+        return 0.002;
+    case Quantity::Power_w:
+        return 20;
+    default:
+        return 0;
+    }
+}
+
+bool isShortfall(const FigureSpec& figure) {
+    return figure.route && figure.route->from == Place::Nowhere;
+}
+
+bool measuresComfort(const FigureSpec& figure) {
+    return isShortfall(figure) || figure.group == FigureGroup::Shortfalls || figure.quantity == Quantity::Discomfort_kh;
+}
+
+/// Over a week, with the setback. Absent for a building that has none.
+std::optional<double> meanSetpoint_c(const BuildingParams& building) {
+    if (building.model == BuildingModel::Steady ||
+        (building.model == BuildingModel::Dynamic && building.setback.empty()))
+        return building.setpoint_c;
+    if (building.model != BuildingModel::Dynamic)
+        return {};
+    constexpr int kQuarterHours = 7 * 24 * 4;
+    double sum_c = 0;
+    for (int quarter = 0; quarter < kQuarterHours; ++quarter) {
+        const TimedValue* row = timerAt(building.setback, (quarter + 0.5) * kHour_s / 4, 0).active;
+        sum_c += row != nullptr ? row->value : building.setpoint_c;
+    }
+    return sum_c / kQuarterHours;
+}
+
+double unmetHotWaterShare(const Summary& summary) {
+    const double unmet_kwh = amountOf(summary, Figure::UnmetHotWater);
+    return unmet_kwh > 0 ? unmet_kwh / (unmet_kwh + std::max(0.0, amountOf(summary, Figure::HotWater))) : 0;
+}
+
+QString percentText(double share) {
+    return QString::number(100 * share, 'f', share < 0.0995 ? 1 : 0) + " %";
+}
+
+/// The gravest way in which `one` gives less comfort than `other`.
+std::optional<Caveat> lessComfort(RunFigures one, RunFigures other) {
+    constexpr double kNoticedHotWaterShare = 0.01;
+    constexpr double kNoticed_k = 0.2;
+    if (unmetShare(one.summary) - unmetShare(other.summary) > kWarmUnmetShare)
+        return Caveat{"Colder", percentText(unmetShare(one.summary)) + " of the space heat is unmet"};
+    const std::optional<double> kept_c = meanSetpoint_c(one.scenario.building);
+    const std::optional<double> other_c = meanSetpoint_c(other.scenario.building);
+    if (kept_c && other_c && *other_c - *kept_c > kNoticed_k)
+        return Caveat{"Colder", QString("the rooms are set %1 K lower on average").arg(*other_c - *kept_c, 0, 'f', 1)};
+    if (unmetHotWaterShare(one.summary) - unmetHotWaterShare(other.summary) > kNoticedHotWaterShare)
+        return Caveat{"Colder water", percentText(unmetHotWaterShare(one.summary)) + " of the hot water is unmet"};
+    for (const FigureSpec& figure : figures()) {
+        if (!isShortfall(figure) || figure.id == Figure::UnmetSpaceHeat || figure.id == Figure::UnmetHotWater)
+            continue;
+        const double lack = amountOf(one.summary, figure.id);
+        if (lack - amountOf(other.summary, figure.id) > kWellAboveNoise * noiseFloor(figure, one.scenario))
+            return Caveat{"Falls short", figureHeading(figure.id, one.scenario) + " is " + glanceText(figure.id, lack)};
+    }
+    return {};
+}
+
+bool periodsMatch(const SimulationParams& one, const SimulationParams& other) {
+    const std::optional<double> years = wholeYearsOf(one.duration_h);
+    return one.period() == other.period() || (years && years == wholeYearsOf(other.duration_h));
+}
+
+QString periodText(const SimulationParams& simulation) {
+    const bool is_in_days = simulation.duration_h >= 48;
+    return QString::number(is_in_days ? simulation.duration_h / 24 : simulation.duration_h, 'g', 5) +
+           (is_in_days ? " days from " : " h from ") +
+           timeText(simulation.period().start_local_s, is_in_days ? "d MMM yyyy" : "d MMM yyyy HH:mm");
+}
 
 /// Empty where a percentage would say little.
 QString relativeChangeText(double change, double reference) {
@@ -17,36 +114,37 @@ QString relativeChangeText(double change, double reference) {
     return QString(" (%1%2%)").arg(change > 0 ? "+" : "−", QString::number(percent, 'f', 0));
 }
 
-std::optional<DifferingInput> inputIfDiffering(const Parameter& parameter,
-                                               const std::vector<const Scenario*>& scenarios) {
-    DifferingInput input{qtText(sectionLabel(parameter.section)) + ": " + qtText(parameter.label), {}};
-    if (!parameter.group.empty() && parameter.group != sectionLabel(parameter.section))
-        input.label = qtText(parameter.group) + ": " + qtText(parameter.label);
-    std::vector<Value> distinct;
-    for (const Scenario* scenario : scenarios) {
-        if (!applies(parameter, *scenario)) {
-            input.values << QString();
-            continue;
-        }
-        const Value value = parameter.get(*scenario);
-        const auto kind = std::ranges::find(distinct, value) - distinct.begin();
-        if (kind == std::ssize(distinct))
-            distinct.push_back(value);
-        const QString text = qtText(describeValue(parameter, value));
-        // Two tables may both be "3 rows".
-        input.values << (parameter.kind == ValueKind::Table ? QString("Table %1, %2").arg(kind + 1).arg(text)
-                         : text.isEmpty()                   ? QString("none")
-                                                            : text);
-    }
-    return distinct.size() > 1 ? std::optional(input) : std::nullopt;
-}
-
 } // namespace
 
-std::optional<Difference> differenceOf(const FigureSpec& figure, RunFigures run, RunFigures reference) {
-    const std::optional<double> value = run.summary[figure.id];
-    const std::optional<double> before = reference.summary[figure.id];
-    if (!value || !before || unitOf(figure.quantity, run.scenario) != unitOf(figure.quantity, reference.scenario))
+RunPair::RunPair(RunFigures run, RunFigures reference)
+    : m_run(run), m_reference(reference),
+      m_are_comparable(periodsMatch(run.scenario.simulation, reference.scenario.simulation)) {
+    if (!m_are_comparable) {
+        m_caveat = Caveat{"Not compared", "this run covers " + periodText(run.scenario.simulation) + ", the other " +
+                                              periodText(reference.scenario.simulation)};
+        return;
+    }
+    m_caveat = lessComfort(run, reference);
+    m_is_colder = m_caveat.has_value();
+    if (const std::optional<Caveat> others = m_is_colder ? std::nullopt : lessComfort(reference, run)) {
+        m_is_warmer = true;
+        m_caveat = Caveat{"More comfort", "in the other run " + others->reason};
+    }
+}
+
+Verdict RunPair::verdictOn(const FigureSpec& figure, double change) const {
+    if (figure.better == Better::Neither)
+        return Verdict::Neither;
+    if ((change > 0) == (figure.better == Better::Higher))
+        return m_is_colder ? Verdict::Doubtful : Verdict::Better;
+    return m_is_warmer && !measuresComfort(figure) ? Verdict::Neither : Verdict::Worse; // the price of that comfort
+}
+
+std::optional<Difference> RunPair::differenceOf(const FigureSpec& figure) const {
+    const std::optional<double> value = m_run.summary[figure.id];
+    const std::optional<double> before = m_reference.summary[figure.id];
+    if (!m_are_comparable || !value || !before ||
+        unitOf(figure.quantity, m_run.scenario) != unitOf(figure.quantity, m_reference.scenario))
         return {};
     const double change = *value - *before;
     Difference difference{qtText(formatFigure(figure.id, change)), "±0"};
@@ -54,22 +152,25 @@ std::optional<Difference> differenceOf(const FigureSpec& figure, RunFigures run,
     if (size == 0)
         return difference;
     const QString digits = size >= 100 ? QString::number(size, 'f', 0) : QString(difference.number).remove('-');
-    difference.text = (change > 0 ? "+" : "−") + withDigitGroups(digits) +
-                      (figure.quantity == Quantity::Share ? QString(" pt") : relativeChangeText(change, *before));
-    if (figure.better != Better::Neither)
-        difference.verdict = (change > 0) == (figure.better == Better::Higher) ? Verdict::Better : Verdict::Worse;
+    difference.text = (change > 0 ? "+" : "−") + withDigitGroups(digits);
+    if (figure.quantity == Quantity::Share)
+        difference.text += " pt";
+    if (std::abs(change) <= std::max(noiseFloor(figure, m_reference.scenario), kNoiseShare * std::abs(*before)))
+        return difference;
+    if (figure.quantity != Quantity::Share && bearsAPercentage(figure, m_reference))
+        difference.text += relativeChangeText(change, *before);
+    difference.verdict = verdictOn(figure, change);
     return difference;
 }
 
-std::vector<DifferingInput> differingInputs(const std::vector<const Scenario*>& scenarios) {
-    std::vector<DifferingInput> inputs;
-    for (const Parameter& parameter : parameters()) {
-        if (parameter.path == "name" || parameter.path == "description")
-            continue;
-        if (std::optional<DifferingInput> input = inputIfDiffering(parameter, scenarios))
-            inputs.push_back(std::move(*input));
-    }
-    return inputs;
+std::optional<Caveat> warningAgainst(const Scenario& reference, RunFigures run) {
+    const Summary needs_met;
+    return RunPair(run, {reference, needs_met}).warning();
+}
+
+bool bearsAPercentage(const FigureSpec& figure, RunFigures run) {
+    return figure.quantity != Quantity::Temperature_c &&
+           std::abs(amountOf(run.summary, figure.id)) > kWellAboveNoise * noiseFloor(figure, run.scenario);
 }
 
 } // namespace thermocline::ui

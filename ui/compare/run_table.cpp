@@ -1,27 +1,42 @@
 #include "ui/compare/run_table.h"
 
 #include "ui/common/qt_text.h"
-#include "ui/compare/differences.h"
+#include "ui/compare/changed_inputs.h"
+#include "ui/compare/verdict_look.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
 
 #include <algorithm>
-#include <array>
 
 namespace thermocline::ui {
 namespace {
 
 constexpr int kReasonColumn_px = 140;
 constexpr int kWidestColumn_px = 220;
-constexpr std::array kLeadingFigures{
-    Figure::HeatingElectricity, Figure::Cost,          Figure::Co2,    Figure::SpfSystem,
-    Figure::UnmetSpaceHeat,     Figure::UnmetHotWater, Figure::Starts, Figure::PeakImport};
 
 std::optional<Difference> differenceFromFirst(const FigureSpec& figure, const KeptRun& run, const KeptRun& first) {
-    if (&run == &first || !run.summary || !first.summary)
-        return {};
-    return differenceOf(figure, {run.scenario, *run.summary}, {first.scenario, *first.summary});
+    const std::optional<RunPair> pair = pairOf(run, first);
+    return pair ? pair->differenceOf(figure) : std::nullopt;
+}
+
+std::optional<Caveat> caveatOf(const KeptRun& run, const KeptRun& first) {
+    const std::optional<RunPair> pair = pairOf(run, first);
+    return pair ? pair->caveat() : std::nullopt;
+}
+
+/// Two lines at the most, broken between words.
+QStringList headingLines(const QString& name, const QFontMetrics& metrics, int width_px) {
+    QStringList words = name.split(' ');
+    QString first = words.takeFirst();
+    const bool fits = metrics.horizontalAdvance(name) <= width_px;
+    while (!words.isEmpty() &&
+           (fits || (!first.endsWith(',') && metrics.horizontalAdvance(first + ' ' + words.front()) <= width_px)))
+        first += ' ' + words.takeFirst();
+    QStringList lines(metrics.elidedText(first, Qt::ElideRight, width_px));
+    if (!words.isEmpty())
+        lines << metrics.elidedText(words.join(' '), Qt::ElideMiddle, width_px);
+    return lines;
 }
 
 /// Empty if the run lacks the figure.
@@ -46,31 +61,13 @@ std::vector<DifferingInput> differingInputsOf(const std::vector<KeptRun>& runs) 
 
 } // namespace
 
-std::vector<const FigureSpec*> comparedFigures(const std::vector<KeptRun>& runs) {
-    std::vector<const FigureSpec*> rows;
-    for (const FigureSpec& figure : figures())
-        if (std::ranges::any_of(runs, [&](const KeptRun& run) { return run.summary && (*run.summary)[figure.id]; }))
-            rows.push_back(&figure);
-    std::ranges::stable_sort(rows, {}, [](const FigureSpec* figure) {
-        return std::pair(std::ranges::find(kLeadingFigures, figure->id), figure->group);
-    });
-    return rows;
-}
-
-QString comparedLabel(const FigureSpec& figure, const std::vector<KeptRun>& runs) {
-    QStringList units;
-    for (const KeptRun& run : runs)
-        units << qtText(unitOf(figure.quantity, run.scenario));
-    units.removeDuplicates();
-    return labelWithUnit(figure.label, units.join(" or ").toStdString());
-}
-
 TextTable comparisonCells(const std::vector<KeptRun>& runs) {
     TextTable table{QStringList("Figure")};
     QStringList notes("Note");
     for (const KeptRun& run : runs) {
         table[0] << run.name;
-        notes << whyNoFigures(run);
+        const std::optional<Caveat> caveat = caveatOf(run, runs.front());
+        notes << (caveat ? caveat->sentence() : whyNoFigures(run));
     }
     for (std::size_t index = 1; index < runs.size(); ++index)
         table[0] << runs[index].name + " minus " + runs.front().name;
@@ -84,7 +81,7 @@ TextTable comparisonCells(const std::vector<KeptRun>& runs) {
     }
     for (const DifferingInput& input : differingInputsOf(runs))
         table << QStringList(input.label) + input.values;
-    if (std::ranges::any_of(runs, [](const KeptRun& run) { return !run.summary; }))
+    if (notes.count(QString()) < std::ssize(runs))
         table << notes;
     return table;
 }
@@ -98,7 +95,7 @@ RunTable::RunTable(const Comparison& comparison, const Theme& theme) : m_runs(co
     setEditTriggers(NoEditTriggers);
     setSelectionMode(SingleSelection);
     setHorizontalScrollMode(ScrollPerPixel);
-    horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignTop);
     verticalHeader()->setDefaultSectionSize(25);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setHighlightSections(false);
@@ -117,10 +114,13 @@ void RunTable::setHeadings(const QStringList& row_labels) {
     for (const KeptRun& run : m_runs) {
         constexpr int kPadding_px = 18;
         const QFontMetrics metrics(Theme::font(13, QFont::Bold));
-        auto* heading =
-            new QTableWidgetItem(metrics.elidedText(run.name, Qt::ElideMiddle, kWidestColumn_px - kPadding_px));
-        setColumnWidth(column, metrics.horizontalAdvance(heading->text()) + kPadding_px);
-        heading->setToolTip(plainToolTip(run.name));
+        const std::optional<Caveat> caveat = caveatOf(run, m_runs.front());
+        QStringList lines = headingLines(run.name, metrics, kWidestColumn_px - kPadding_px);
+        if (caveat)
+            lines << '(' + caveat->tag.toLower() + ')';
+        auto* heading = new QTableWidgetItem(lines.join('\n'));
+        setColumnWidth(column, metrics.size(0, heading->text()).width() + kPadding_px);
+        heading->setToolTip(plainToolTip(caveat ? run.name + '\n' + caveat->sentence() : run.name));
         setHorizontalHeaderItem(column++, heading);
     }
 }
@@ -160,14 +160,14 @@ void RunTable::showFigures() {
 void RunTable::showFiguresOf(int column, const std::vector<const FigureSpec*>& rows) {
     const Colours& colours = m_theme.colours();
     const KeptRun& run = m_runs[static_cast<std::size_t>(column)];
+    const std::optional<RunPair> pair = pairOf(run, m_runs.front());
     int row = 0;
     for (const FigureSpec* figure : rows) {
         QString text = withDigitGroups(keptFigureText(*figure, run));
         QColor colour = colours.text;
-        if (const std::optional<Difference> difference = differenceFromFirst(*figure, run, m_runs.front())) {
+        if (const std::optional<Difference> difference = pair ? pair->differenceOf(*figure) : std::nullopt) {
             text += "   " + difference->text;
-            if (difference->verdict != Verdict::Neither)
-                colour = difference->verdict == Verdict::Better ? colours.good : colours.error;
+            colour = colours.*lookOf(difference->verdict).colour;
         }
         setCell(row++, column, text.isEmpty() ? "–" : text, colour);
     }

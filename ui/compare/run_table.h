@@ -7,10 +7,6 @@
 
 namespace thermocline::ui {
 
-/// The figures that any of the runs has: those that most comparisons are about, then the rest by group.
-std::vector<const FigureSpec*> comparedFigures(const std::vector<KeptRun>& runs);
-/// With its unit. Money in several currencies has all of them.
-QString comparedLabel(const FigureSpec& figure, const std::vector<KeptRun>& runs);
 /// For a spreadsheet: a column for each run, then one for each difference from the first; the inputs come last.
 TextTable comparisonCells(const std::vector<KeptRun>& runs);
 

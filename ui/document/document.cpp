@@ -38,7 +38,8 @@ private:
     int m_gesture; ///< -1 never merges
 };
 
-void Document::reset(Scenario scenario, const QString& file_path) {
+void Document::reset(Scenario scenario, const QString& file_path, Comparisons comparisons) {
+    m_saved_comparisons = m_comparisons = std::move(comparisons);
     m_history.clear();
     m_file_path = file_path;
     adopt(std::move(scenario));
@@ -47,10 +48,18 @@ void Document::reset(Scenario scenario, const QString& file_path) {
 }
 
 void Document::saveAs(const QString& file_path) {
-    saveScenario(m_scenario, pathOf(file_path));
+    saveScenario(m_scenario, pathOf(file_path), m_comparisons);
+    m_saved_comparisons = m_comparisons;
     m_file_path = file_path;
     m_history.setClean();
     emit changed();
+}
+
+void Document::setComparisons(Comparisons comparisons) {
+    if (comparisons == m_comparisons)
+        return;
+    m_comparisons = std::move(comparisons);
+    emit comparisonsChanged();
 }
 
 void Document::setValue(const Parameter& parameter, const Value& value, EditKind kind) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/errors.h"
+#include "core/io/scenario/comparisons.h"
 #include "core/parameters/parameter.h"
 
 #include <QObject>
@@ -22,11 +23,14 @@ public:
     [[nodiscard]] const std::vector<FieldMessage>& errors() const { return m_errors; }
     /// Empty unless it came from, or was saved as, a scenario file.
     [[nodiscard]] const QString& filePath() const { return m_file_path; }
-    [[nodiscard]] bool isModified() const { return !m_history.isClean(); }
+    [[nodiscard]] bool isModified() const { return !m_history.isClean() || m_comparisons != m_saved_comparisons; }
+    /// They are saved with the scenario, but are no part of its undo history.
+    [[nodiscard]] const Comparisons& comparisons() const { return m_comparisons; }
+    void setComparisons(Comparisons comparisons);
     QUndoStack& history() { return m_history; }
 
     /// Starts afresh, with no history.
-    void reset(Scenario scenario, const QString& file_path = {});
+    void reset(Scenario scenario, const QString& file_path = {}, Comparisons comparisons = {});
     /// Throws OutputError.
     void saveAs(const QString& file_path);
 
@@ -46,6 +50,8 @@ signals:
     void replaced();
     /// After either of the two, and after saving.
     void changed();
+    /// By setComparisons().
+    void comparisonsChanged();
     /// An editor asks to see the data file that it names.
     void previewRequested(const thermocline::Parameter* file);
 
@@ -55,6 +61,8 @@ private:
 
     Scenario m_scenario;
     std::vector<FieldMessage> m_errors;
+    Comparisons m_comparisons;
+    Comparisons m_saved_comparisons;
     QString m_file_path;
     QUndoStack m_history;
     int m_gesture = 0;

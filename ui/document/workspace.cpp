@@ -1,10 +1,21 @@
 #include "ui/document/workspace.h"
+#include "ui/common/field_text.h"
+#include "ui/common/qt_text.h"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
 namespace thermocline::ui {
+namespace {
+
+std::vector<FieldMessage> inLabels(std::vector<FieldMessage> messages) {
+    for (FieldMessage& message : messages)
+        message.text = inFieldLabels(qtText(message.text), findParameter(message.path)).toStdString();
+    return messages;
+}
+
+} // namespace
 
 bool runAlike(Scenario one, const Scenario& other) {
     one.name = other.name;
@@ -24,11 +35,11 @@ Workspace::Workspace() {
 }
 
 void Workspace::open(Scenario scenario, const QString& file_path, std::optional<Result> saved,
-                     std::vector<FieldMessage> notes) {
+                     std::vector<FieldMessage> notes, Comparisons comparisons) {
     m_file_notes = std::move(notes);
     cursor.moveTo({});
     run.clear();
-    document.reset(std::move(scenario), file_path);
+    document.reset(std::move(scenario), file_path, std::move(comparisons));
     if (saved && document.errors().empty())
         run.adopt(std::move(*saved));
     else
@@ -59,7 +70,7 @@ void Workspace::followEdit() {
 
 std::vector<FieldMessage> Workspace::errors() const {
     const std::optional<FieldMessage>& failure = run.failure();
-    return failure ? std::vector{*failure} : document.errors();
+    return inLabels(failure ? std::vector{*failure} : document.errors());
 }
 
 std::vector<FieldMessage> Workspace::advice() const {
@@ -67,7 +78,7 @@ std::vector<FieldMessage> Workspace::advice() const {
     if (run.hasOutcome())
         messages = run.result()->outcome.warnings;
     messages.insert(messages.end(), m_file_notes.begin(), m_file_notes.end());
-    return messages;
+    return inLabels(std::move(messages));
 }
 
 } // namespace thermocline::ui

@@ -18,14 +18,14 @@ public:
 
     /// Replaces the document and runs it, or shows the result that was saved with it.
     void open(Scenario scenario, const QString& file_path = {}, std::optional<Result> saved = {},
-              std::vector<FieldMessage> notes = {});
+              std::vector<FieldMessage> notes = {}, Comparisons comparisons = {});
     /// Does nothing if the scenario has errors.
     void runNow();
 
     [[nodiscard]] bool runsOnEdit() const { return m_runs_on_edit; }
     void setRunsOnEdit(bool runs_on_edit);
 
-    /// What stops the scenario from running.
+    /// What stops the scenario from running. These two speak in the fields' labels.
     [[nodiscard]] std::vector<FieldMessage> errors() const;
     /// Advice on the current result, then notes on the file that was opened.
     [[nodiscard]] std::vector<FieldMessage> advice() const;

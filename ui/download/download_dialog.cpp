@@ -167,9 +167,9 @@ void DownloadDialog::adopt(const WeatherRequest& request, const DownloadedWeathe
     for (const std::string& note : weather.notes)
         found << qtText(note);
     m_status->setText(found.join(' '));
-    const QString path =
-        askFileToSave(this, "Save the weather of " + qtText(weather.place),
-                      "Weather (*." + qtText(weather.extension) + ")", downloadFileName(request, weather));
+    const QString path = askFileToSave(this, "Save the weather of " + qtText(weather.place),
+                                       "Weather (*." + qtText(weather.extension) + ")",
+                                       downloadFileName(request, weather), FileKind::Data);
     if (path.isEmpty())
         return;
     try {

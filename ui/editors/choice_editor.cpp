@@ -22,7 +22,7 @@ ChoiceEditor::ChoiceEditor(const Parameter& parameter, Document& document)
     if (const int custom = m_box->findData("custom"); parameter.is_preset && custom >= 0)
         qobject_cast<QStandardItemModel*>(m_box->model())->item(custom)->setEnabled(false); // It is only read back.
     m_box->setMaxVisibleItems(24);
-    if (constexpr int kReadAtAGlance = 12; m_box->count() > kReadAtAGlance)
+    if (m_box->count() > kReadAtAGlance)
         addListFilter(*m_box);
     m_box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_box->view()->setMinimumWidth(widest_px + 24);

@@ -1,6 +1,7 @@
 #include "ui/editors/editor_panel.h"
 
 #include "core/parameters/value_text.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/download/download_dialog.h"
 #include "ui/editors/emitter_note.h"
@@ -27,6 +28,15 @@ std::optional<double> automaticValueIn(const RunController& run, const Parameter
     const std::map<std::string, double>& values = run.result()->outcome.automatic;
     const auto found = values.find(parameter.path);
     return found == values.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// Of a parameter that does not apply.
+const Clause& firstUnmetCondition(const Parameter& parameter, const Scenario& scenario) {
+    return *std::ranges::find_if(parameter.conditions, [&scenario](const Clause& clause) {
+        Parameter alone;
+        alone.conditions = {clause};
+        return !applies(alone, scenario);
+    });
 }
 
 QWidget* downloadButton(Workspace& workspace, QWidget* parent) {
@@ -162,7 +172,7 @@ void EditorPanel::showField(const std::string& path) {
     if (parameter == nullptr)
         return;
     if (!applies(*parameter, m_workspace.document.scenario())) {
-        showField(parameter->conditions.front().path);
+        showField(firstUnmetCondition(*parameter, m_workspace.document.scenario()).path);
         return;
     }
     showSection(parameter->section);
@@ -213,7 +223,8 @@ void EditorPanel::showHelp(const Parameter& parameter) {
     const bool is_number = parameter.kind == ValueKind::Number || parameter.kind == ValueKind::Integer;
     QString text = qtText(parameter.help);
     if (is_number)
-        text += " Allowed: " + qtText(describeAllowed(parameter)).replace(", or null for ", ", or empty for ") + ".";
+        text += " Allowed: " + qtText(describeAllowed(parameter)) + ".";
+    text = inFieldLabels(text, &parameter);
     m_help_title->setText(qtText(parameter.label));
     // The path stands beside the title where it fits, which leaves the text another line.
     const QString path = qtText(parameter.path);

@@ -1,6 +1,7 @@
 #include "ui/editors/value_editor.h"
 
 #include "core/results/result.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/editors/choice_editor.h"
 #include "ui/editors/site_editor.h"
@@ -53,7 +54,7 @@ ValueEditor::ValueEditor(const Parameter& parameter, Document& document)
 void ValueEditor::addLabel(int columns) {
     QLabel* label = plainLabel(qtText(m_parameter.label));
     label->setWordWrap(true);
-    label->setToolTip(plainToolTip(qtText(m_parameter.help)));
+    label->setToolTip(plainToolTip(inFieldLabels(qtText(m_parameter.help), &m_parameter)));
     m_grid->addWidget(label, 0, 0, 1, columns);
 }
 
@@ -101,7 +102,7 @@ void ValueEditor::setMessages(const QString& error, bool has_advice) {
 }
 
 void ValueEditor::setTypingError(const QString& error) {
-    m_typing_error = error;
+    m_typing_error = inFieldLabels(error, &m_parameter);
     showMessages();
 }
 

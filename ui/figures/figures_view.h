@@ -2,11 +2,15 @@
 
 #include "ui/views/view.h"
 
+class QLabel;
+class QLineEdit;
 class QTableView;
 
 namespace thermocline::ui {
 
-/// Every summary figure, for the whole run and for each month.
+class FiguresModel;
+
+/// The summary figures that the scenario has, for the whole run and for each month.
 class FiguresView : public View {
 public:
     explicit FiguresView(Workspace& workspace);
@@ -17,11 +21,12 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    class Model;
     [[nodiscard]] TextTable cells(bool only_selected) const;
 
     QTableView* m_table;
-    Model* m_model;
+    FiguresModel* m_model;
+    QLineEdit* m_filter;
+    QLabel* m_note;
 };
 
 } // namespace thermocline::ui

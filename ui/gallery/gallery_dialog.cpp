@@ -1,6 +1,7 @@
 #include "ui/gallery/gallery_dialog.h"
 
 #include "core/study/gallery/gallery.h"
+#include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
 #include "ui/gallery/answer_table.h"
 #include "ui/help/help_window.h"
@@ -8,6 +9,7 @@
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
@@ -80,11 +82,22 @@ GalleryDialog::GalleryDialog(const Theme& theme, std::function<void(const QStrin
     addHelpButton(*buttons, [this] { return qtText(chosen().page); });
     auto* layout = new QGridLayout(this);
     layout->setHorizontalSpacing(20);
-    layout->addWidget(m_list, 0, 0);
-    layout->addWidget(createDetails(), 0, 1);
-    layout->addWidget(buttons, 1, 0, 1, 2);
+    QLineEdit* filter = createFilterField("Filter the examples", *m_list, kQuestionRole);
+    filter->setFixedWidth(m_list->width());
+    layout->addWidget(filter, 0, 0);
+    layout->addWidget(m_list, 1, 0);
+    layout->addWidget(createDetails(), 0, 1, 2, 1);
+    layout->addWidget(buttons, 2, 0, 1, 2);
+    setTabOrder(filter, m_list);
+    m_list->setFocus();
     resize(1120, 620);
 
+    connect(filter, &QLineEdit::textChanged, this, [this] {
+        const auto can_be_chosen = [this](int row) { return !m_list->isRowHidden(row) && m_list->item(row)->flags(); };
+        for (int row = 0; row < m_list->count() && !can_be_chosen(m_list->currentRow()); ++row)
+            if (can_be_chosen(row))
+                m_list->setCurrentRow(row);
+    });
     connect(copy, &QPushButton::clicked, this, [this] { copyToClipboard(m_table->text()); });
     connect(buttons, &QDialogButtonBox::accepted, this, &GalleryDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &GalleryDialog::reject);

@@ -4,6 +4,7 @@
 #include "core/io/inputs/import_context.h"
 #include "core/parameters/value_text.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/help/help_window.h"
 #include "ui/import/data_files.h"
@@ -149,7 +150,7 @@ void ImportDialog::present(const Reading& reading) {
     m_form->clearErrors();
     m_plot->showData(reading.data);
     m_summary->setText(summaryOfImport(data));
-    m_notes->setText(notesOfImport(data));
+    m_notes->setText(inFieldLabels(notesOfImport(data)));
     setStyleState(*m_notes, "");
     m_names_site = data.location.has_value();
     m_target = m_form->use() != nullptr ? m_form->use() : parameterForKind(data.kind);
@@ -157,7 +158,8 @@ void ImportDialog::present(const Reading& reading) {
     if (m_target == nullptr)
         m_form->showError("kind", "No part of a scenario reads this kind of data.");
     else if (!applies(*m_target, withDataFile(m_workspace.document.scenario(), *m_target, {.path = data.name})))
-        m_notes->setText(m_notes->text() + "\nIt will be used once " + qtText(describeConditions(*m_target)) + ".");
+        m_notes->setText(m_notes->text() + "\nIt will be used once " +
+                         inFieldLabels(qtText(describeConditions(*m_target))) + ".");
 }
 
 void ImportDialog::showFault(const QString& message, const std::string& field) {
@@ -165,7 +167,7 @@ void ImportDialog::showFault(const QString& message, const std::string& field) {
     m_plot->showData(nullptr);
     const bool has_field = m_form->showError(field, message);
     m_summary->setText(has_field ? "Set the marked field to read this file." : "The file cannot be read.");
-    m_notes->setText(has_field ? QString() : message);
+    m_notes->setText(has_field ? QString() : inFieldLabels(message));
     setStyleState(*m_notes, "error");
 }
 

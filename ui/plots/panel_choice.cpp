@@ -3,12 +3,11 @@
 #include "ui/common/qt_text.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace thermocline::ui {
 namespace {
-
-enum class Claim { Always, IfRoom, Last, Never };
 
 /// A room that is held at its set point, or a state of charge that only repeats the tank's one temperature.
 bool tellsNothingNew(Panel panel, const Scenario& scenario) {
@@ -17,12 +16,11 @@ bool tellsNothingNew(Panel panel, const Scenario& scenario) {
     return panel == Panel::Charge && scenario.tank.model == TankModel::Mixed && scenario.battery.capacity_kwh <= 0;
 }
 
-Claim claimOf(const PanelSpec& panel, const Scenario& scenario, const PanelChoices& choices) {
-    if (const auto choice = choices.find(panel.id); choice != choices.end())
-        return choice->second ? Claim::Always : Claim::Never;
-    if (tellsNothingNew(panel.id, scenario))
-        return Claim::Last;
-    return panel.is_everyday ? Claim::Always : Claim::IfRoom;
+/// Lower comes first: those that tell a run's story, the other everyday ones, the rare ones, and those that repeat.
+std::pair<int, std::ptrdiff_t> precedenceOf(const PanelSpec& panel, const Scenario& scenario) {
+    constexpr std::array kStory{Panel::Tank, Panel::Heat, Panel::Electricity, Panel::Room, Panel::Price, Panel::Grid};
+    const int kind = tellsNothingNew(panel.id, scenario) ? 2 : panel.is_everyday ? 0 : 1;
+    return {kind, std::ranges::find(kStory, panel.id) - kStory.begin()};
 }
 
 } // namespace
@@ -39,12 +37,13 @@ std::vector<PanelSpec> panelsOf(const Series& series) {
 
 std::vector<PanelSpec> panelsToShow(const Result& result, const PanelChoices& choices, int room) {
     std::vector<PanelSpec> shown = panelsOf(result.series);
-    const auto claim_of = [&](const PanelSpec& panel) { return claimOf(panel, result.scenario, choices); };
-    std::erase_if(shown, [&](const PanelSpec& panel) { return claim_of(panel) == Claim::Never; });
-    for (const Claim claim : {Claim::Last, Claim::IfRoom})
-        for (auto index = std::ssize(shown); index-- > 0 && std::ssize(shown) > room;)
-            if (claim_of(*(shown.begin() + index)) == claim)
-                shown.erase(shown.begin() + index);
+    std::vector<PanelSpec> first = shown;
+    std::ranges::stable_sort(first, {}, [&](const PanelSpec& panel) { return precedenceOf(panel, result.scenario); });
+    first.erase(first.begin() + std::clamp<std::ptrdiff_t>(room, 0, std::ssize(first)), first.end());
+    std::erase_if(shown, [&](const PanelSpec& panel) {
+        const auto choice = choices.find(panel.id);
+        return choice != choices.end() ? !choice->second : std::ranges::count(first, panel.id, &PanelSpec::id) == 0;
+    });
     return shown;
 }
 

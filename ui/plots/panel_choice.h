@@ -15,7 +15,7 @@ using PanelChoices = std::map<Panel, bool>;
 /// Those that the series has columns for, top to bottom.
 std::vector<PanelSpec> panelsOf(const Series& series);
 
-/// The chosen and the everyday panels, and as many others as make up `room`.
+/// The `room` panels that tell most, with those that the user has turned on and without those turned off.
 std::vector<PanelSpec> panelsToShow(const Result& result, const PanelChoices& choices, int room);
 
 /// Watts are shown as kilowatts, shares as percentages, and prices in the scenario's currency. Where a value

@@ -23,6 +23,19 @@ bool isLayerDrawn(int layer, int layers) {
     return std::lround(std::round((layer - 1) / stride) * stride) == layer - 1;
 }
 
+/// The daily means of layers are a tangle that hides the tank's mean and its range.
+bool isDrawnIn(const PanelSpec& spec, const Column& column, double value_span_s) {
+    return specOf(column.channel).panel == spec.id && (column.layer == 0 || value_span_s < kDay_s);
+}
+
+QString panelTitle(const PanelSpec& spec, const Result& result, double value_span_s) {
+    return labelWithUnit(spec.label, shownUnitOf(spec.id, result.scenario, value_span_s).name);
+}
+
+double weightOf(const PanelSpec& spec) {
+    return spec.id == Panel::Tank ? 1.4 : 1;
+}
+
 QPen curvePen(const QColor& colour, const Column& column, bool is_dense) {
     if (specOf(column.channel).sampling == Sampling::Setpoint)
         return {colour, is_dense ? 0.0 : 1.0, Qt::DashLine};
@@ -119,8 +132,8 @@ void setPoints(QCPGraph& graph, const std::vector<QPointF>& points, RowStats& st
 
 TimelinePanel::TimelinePanel(QCustomPlot& plot, const PanelSpec& spec, const Result& result, double value_span_s,
                              const Theme& theme, int width_px)
-    : m_theme(theme), m_title(labelWithUnit(spec.label, shownUnitOf(spec.id, result.scenario, value_span_s).name)),
-      m_scale(shownUnitOf(spec.id, result.scenario, value_span_s).scale), m_weight(spec.id == Panel::Tank ? 1.8 : 1),
+    : m_theme(theme), m_title(panelTitle(spec, result, value_span_s)),
+      m_scale(shownUnitOf(spec.id, result.scenario, value_span_s).scale), m_weight(weightOf(spec)),
       m_rect(addTimelineRow(plot, theme)) {
     const Series& series = result.series;
     const auto layers = static_cast<int>(std::ranges::count(series.columns, Channel::TankLayer, &Column::channel));
@@ -129,7 +142,7 @@ TimelinePanel::TimelinePanel(QCustomPlot& plot, const PanelSpec& spec, const Res
         for (std::size_t index = series.columns.size(); index-- > 0;) {
             const Column& column = series.columns[index];
             const ChannelSpec& channel = specOf(column.channel);
-            if (channel.panel != spec.id || (column.layer > 0) != draws_layers)
+            if (!isDrawnIn(spec, column, value_span_s) || (column.layer > 0) != draws_layers)
                 continue;
             if (!draws_layers)
                 addTrace(index, theme.colourOf(channel.hue));
@@ -138,7 +151,8 @@ TimelinePanel::TimelinePanel(QCustomPlot& plot, const PanelSpec& spec, const Res
         }
     }
     std::ranges::reverse(m_traces);
-    layOutLegend(series, value_span_s, width_px);
+    m_legend = legendOf(spec, result, value_span_s, width_px);
+    m_rect->setMargins({kTimelineLeft_px, heightOf_px(m_legend), kTimelineRight_px, 1});
 }
 
 void TimelinePanel::addTrace(std::size_t column, QColor colour) {
@@ -158,23 +172,33 @@ void TimelinePanel::addTrace(std::size_t column, QColor colour) {
     trace.faint_line->setPen(QPen(mixed(m_theme.colours().surface, colour, 0.3), 0));
 }
 
-void TimelinePanel::layOutLegend(const Series& series, double value_span_s, int width_px) {
+std::vector<TimelinePanel::LegendEntry> TimelinePanel::legendOf(const PanelSpec& spec, const Result& result,
+                                                                double value_span_s, int width_px) {
     const QFontMetrics metrics(Theme::font(11));
     const int first_px =
-        kTimelineLeft_px + QFontMetrics(Theme::font(12, QFont::DemiBold)).horizontalAdvance(m_title) + 16;
+        kTimelineLeft_px + 16 +
+        QFontMetrics(Theme::font(12, QFont::DemiBold)).horizontalAdvance(panelTitle(spec, result, value_span_s));
+    std::vector<LegendEntry> legend;
     QPoint next(first_px, 5);
-    for (const Trace& trace : m_traces) {
-        const Column& column = series.columns[trace.column];
-        if (!m_legend.empty() && m_legend.back().channel == column.channel)
+    for (const Column& column : result.series.columns) {
+        if (!isDrawnIn(spec, column, value_span_s) || column.layer > 1)
             continue;
         const QString label = column.layer > 0 ? "Layers" : shownLabelOf(column, value_span_s);
         const int entry_px = kSwatch_px + metrics.horizontalAdvance(label) + (column.layer > 0 ? 84 : 50);
         if (next.x() > first_px && next.x() + entry_px > width_px)
             next = {first_px, next.y() + kLegendLine_px};
-        m_legend.push_back({column.channel, label, QRect(next, QSize(entry_px, kLegendLine_px))});
+        legend.push_back({column.channel, label, QRect(next, QSize(entry_px, kLegendLine_px))});
         next.rx() += entry_px;
     }
-    m_rect->setMargins({kTimelineLeft_px, next.y() + kLegendLine_px + 1, kTimelineRight_px, 1});
+    return legend;
+}
+
+int TimelinePanel::heightOf_px(const std::vector<LegendEntry>& legend) {
+    return (legend.empty() ? 5 : legend.back().box.top()) + kLegendLine_px + 1;
+}
+
+int TimelinePanel::heightFor_px(int plot_px, const PanelSpec& spec, const Result& result, int width_px) {
+    return heightOf_px(legendOf(spec, result, 0, width_px)) + qRound(plot_px * weightOf(spec));
 }
 
 int TimelinePanel::legendHeight_px() const {

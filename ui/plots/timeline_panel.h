@@ -36,6 +36,8 @@ public:
     TimelinePanel(QCustomPlot& plot, const PanelSpec& spec, const Result& result, double value_span_s,
                   const Theme& theme, int width_px);
 
+    /// What such a panel takes with its legend, where an ordinary one's plot is `plot_px` high.
+    static int heightFor_px(int plot_px, const PanelSpec& spec, const Result& result, int width_px);
     [[nodiscard]] int legendHeight_px() const;
     /// Its share of the height, against 1 for most panels.
     [[nodiscard]] double weight() const { return m_weight; }
@@ -65,7 +67,9 @@ private:
         QRect box; ///< from the top left corner of the panel's row
     };
     void addTrace(std::size_t column, QColor colour);
-    void layOutLegend(const Series& series, double value_span_s, int width_px);
+    static std::vector<LegendEntry> legendOf(const PanelSpec& spec, const Result& result, double value_span_s,
+                                             int width_px);
+    static int heightOf_px(const std::vector<LegendEntry>& legend);
     /// In place of the legend, for a panel whose one curve has a measured one beside it. False for any other.
     bool paintComparison(QPainter& painter, const TimelineFrame& frame, std::optional<double> cursor_s) const;
     void fitValueAxis(const RowStats& values, bool starts_at_zero, int height_px);

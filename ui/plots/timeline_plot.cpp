@@ -11,8 +11,9 @@
 namespace thermocline::ui {
 namespace {
 
-constexpr int kLeastPanel_px = 58;
-constexpr int kRoomyPanel_px = 70;
+constexpr int kLeastPlot_px = 48; ///< below its legend
+constexpr int kRoomyPlot_px = 54;
+constexpr int kCalmPanels = 5;
 constexpr int kPanelsInPrint = 10;
 constexpr int kTimeRow_px = 22;
 constexpr int kOverviewRow_px = 28;
@@ -80,7 +81,7 @@ TimelinePlot::TimelinePlot(const Theme& theme) : m_theme(theme), m_plot(new QCus
     new Overlay(*this);
     connect(m_plot, &QCustomPlot::beforeReplot, this, &TimelinePlot::prepareFrame);
     connect(m_plot, &QCustomPlot::afterReplot, this, [this] { emit drawn(m_spare_panels); });
-    setMinimumSize(420, 2 * kLeastPanel_px + kTimeRow_px + kOverviewRow_px);
+    setMinimumSize(420, 2 * kRoomyPlot_px + kTimeRow_px + kOverviewRow_px);
 }
 
 TimelinePlot::~TimelinePlot() {
@@ -206,13 +207,44 @@ void TimelinePlot::paintOn(QPaintDevice& device) {
     m_is_for_print = false;
 }
 
+int TimelinePlot::lowestPlot_px() const {
+    int lowest_px = height();
+    for (const TimelinePanel& panel : m_panels)
+        lowest_px = std::min(lowest_px, panel.area().height());
+    return lowest_px;
+}
+
 int TimelinePlot::stackHeight_px() const {
     return height() - kTimeRow_px - kOverviewRow_px;
 }
 
 std::vector<PanelSpec> TimelinePlot::wantedPanels() const {
-    return m_source ? panelsToShow(*m_source->result(), m_options.chosen_panels, stackHeight_px() / kRoomyPanel_px)
-                    : std::vector<PanelSpec>();
+    if (!m_source)
+        return {};
+    const Result& result = *m_source->result();
+    int room = m_is_for_print ? kPanelsInPrint : kCalmPanels;
+    while (room > 1 && !haveRoom(panelsToShow(result, {}, room), kRoomyPlot_px))
+        --room;
+    return panelsToShow(result, m_options.chosen_panels, room);
+}
+
+bool TimelinePlot::haveRoom(std::span<const PanelSpec> panels, int plot_px) const {
+    int needed_px = 0;
+    for (const PanelSpec& panel : panels)
+        needed_px += TimelinePanel::heightFor_px(plot_px, panel, *m_source->result(), width());
+    return needed_px <= stackHeight_px();
+}
+
+// As many as fit wherever they are scrolled to. Print cannot be scrolled.
+int TimelinePlot::panelsInSight(std::span<const PanelSpec> panels) const {
+    std::size_t count = panels.size();
+    for (std::size_t first = 0; !m_is_for_print && count > 1 && first + count <= panels.size();) {
+        if (haveRoom(panels.subspan(first, count), kLeastPlot_px))
+            ++first;
+        else
+            --count;
+    }
+    return static_cast<int>(count);
 }
 
 PanelChoices TimelinePlot::shownPanels() const {
@@ -227,8 +259,7 @@ void TimelinePlot::arrangePanels() {
     static const Result kNoResult;
     const Result& result = m_source ? *m_source->result() : kNoResult;
     std::vector<PanelSpec> shown = wantedPanels();
-    const int fitting = std::max(1, stackHeight_px() / kLeastPanel_px);
-    m_spare_panels = std::max(0, static_cast<int>(shown.size()) - fitting);
+    m_spare_panels = static_cast<int>(shown.size()) - panelsInSight(shown);
     const int first = std::min(m_first_panel, m_spare_panels);
     shown = {shown.begin() + first, shown.end() - (m_spare_panels - first)};
 

@@ -51,6 +51,8 @@ public:
     [[nodiscard]] Detail detail() const { return m_frame.detail; }
     /// A choice for each of the run's panels: whether it is shown, even if scrolled out of sight.
     [[nodiscard]] PanelChoices shownPanels() const;
+    /// The height of the lowest panel in the last frame, without its legend.
+    [[nodiscard]] int lowestPlot_px() const;
     /// How far along the time axis a position is, from 0 to 1.
     [[nodiscard]] double shareAt(double x_px) const;
     [[nodiscard]] bool isInOverview(QPoint position) const;
@@ -72,6 +74,8 @@ private:
     void prepareFrame();
     [[nodiscard]] int stackHeight_px() const;
     [[nodiscard]] std::vector<PanelSpec> wantedPanels() const;
+    [[nodiscard]] bool haveRoom(std::span<const PanelSpec> panels, int plot_px) const;
+    [[nodiscard]] int panelsInSight(std::span<const PanelSpec> panels) const;
     [[nodiscard]] double axisWidth_px() const;
     [[nodiscard]] Detail wantedDetail() const;
     void arrangePanels();

@@ -39,6 +39,7 @@ Recovery::Recovery(Workspace& workspace, QString folder) : m_workspace(workspace
     connect(&m_pause, &QTimer::timeout, this, &Recovery::keepCopy);
     // Queued, since the history learns of an edit only after the document has announced it.
     connect(&workspace.document, &Document::changed, this, &Recovery::followDocument, Qt::QueuedConnection);
+    connect(&workspace.document, &Document::comparisonsChanged, this, &Recovery::followDocument);
 }
 
 QString Recovery::usualFolder() {
@@ -56,15 +57,16 @@ void Recovery::keepCopy() {
     const Document& document = m_workspace.document;
     if (!m_file)
         m_file = std::make_shared<RecoveryFile>(m_folder);
-    m_disk.start([this, file = m_file, work = UnsavedWork{document.scenario(), document.filePath()}] {
-        try {
-            file->write(work);
-        } catch (const std::exception& error) {
-            const QString text = QString("No copy for recovery: ") + error.what();
-            QMetaObject::invokeMethod(
-                this, [this, text] { emit m_workspace.announced(text); }, Qt::QueuedConnection);
-        }
-    });
+    m_disk.start(
+        [this, file = m_file, work = UnsavedWork{document.scenario(), document.filePath(), document.comparisons()}] {
+            try {
+                file->write(work);
+            } catch (const std::exception& error) {
+                const QString text = QString("No copy for recovery: ") + error.what();
+                QMetaObject::invokeMethod(
+                    this, [this, text] { emit m_workspace.announced(text); }, Qt::QueuedConnection);
+            }
+        });
 }
 
 void Recovery::forget() {
@@ -100,7 +102,7 @@ void Recovery::recover(std::shared_ptr<RecoveryFile> file, UnsavedWork work) {
     if (QFileInfo(work.file_path).lastModified() > file->writtenAt())
         work.file_path.clear();
     forget();
-    m_workspace.open(std::move(work.scenario), work.file_path);
+    m_workspace.open(std::move(work.scenario), work.file_path, {}, {}, std::move(work.comparisons));
     m_workspace.document.history().resetClean();
     m_file = std::move(file);
 }

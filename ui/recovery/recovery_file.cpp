@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/limits.h"
+#include "core/io/scenario/comparisons_json.h"
 #include "core/io/scenario/scenario_json.h"
 #include "core/text/atomic_file.h"
 #include "core/text/json_text.h"
@@ -38,8 +39,9 @@ void RecoveryFile::write(const UnsavedWork& work) {
     if (!m_lock.isLocked() && !(QDir().mkpath(folder) && m_lock.tryLock(0)))
         throw OutputError("cannot write in " + QDir::toNativeSeparators(folder).toStdString());
     // Data files have absolute paths here, and become relative again when the scenario is saved.
-    writeFileAtomically(pathOf(m_path), jsonText({{"file", work.file_path.toStdString()},
-                                                  {"scenario", resolvedScenarioJson(work.scenario)}}));
+    Json json{{"file", work.file_path.toStdString()}, {"scenario", resolvedScenarioJson(work.scenario)}};
+    addComparisons(json, work.comparisons, resolvedScenarioJson);
+    writeFileAtomically(pathOf(m_path), jsonText(json));
 }
 
 UnsavedWork RecoveryFile::read() const {
@@ -47,7 +49,8 @@ UnsavedWork RecoveryFile::read() const {
     if (!json.contains("scenario") || !json.contains("file") || !json["file"].is_string())
         throw InputError("the copy holds no scenario");
     Scenario scenario = scenarioFromJson(json["scenario"], {});
-    return {std::move(scenario), qtText(json["file"].get<std::string>())};
+    Comparisons comparisons = comparisonsIn(json, {});
+    return {std::move(scenario), qtText(json["file"].get<std::string>()), std::move(comparisons)};
 }
 
 QDateTime RecoveryFile::writtenAt() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "core/io/scenario/comparisons.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -13,6 +13,7 @@ namespace thermocline::ui {
 struct UnsavedWork {
     Scenario scenario;
     QString file_path; ///< that it was opened from or last saved as; may be empty
+    Comparisons comparisons;
 };
 
 /// A copy of one window's unsaved work. It is locked for as long as this object lives, and the lock of a process that

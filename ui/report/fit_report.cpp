@@ -3,6 +3,7 @@
 #include "core/import/measured/log_description.h"
 #include "ui/calibration/fit_pictures.h"
 #include "ui/calibration/fit_text.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 
 namespace thermocline::ui {
@@ -23,7 +24,7 @@ void addFitSection(ReportPages& pages, const FittedLog& fit, const Theme& theme,
     pages.addParagraph("This scenario was fitted to " + qtText(logInWords(fit.log)) + '.',
                        {12, fit.log.is_made_up ? colours.warning : colours.text});
     for (const std::string& finding : fit.calibration.findings)
-        pages.addBullet(qtText(finding));
+        pages.addBullet(inFieldLabels(qtText(finding)));
     add_list("Warnings", warningsOf(fit));
     pages.addSubheading("How well it predicts");
     pages.addTable(errorTable(fit.calibration), false);

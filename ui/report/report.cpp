@@ -5,9 +5,11 @@
 #include "core/results/span_sums.h"
 #include "core/study/home/answer.h"
 #include "ui/charts/sankey_diagram.h"
+#include "ui/common/field_text.h"
 #include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/plots/panel_choice.h"
+#include "ui/report/comparison_report.h"
 #include "ui/report/fit_report.h"
 #include "ui/report/report_inputs.h"
 #include "ui/report/result_pictures.h"
@@ -44,7 +46,7 @@ public:
         : m_result(result), m_scenario(result.scenario), m_summary(result.outcome.summary),
           m_on_gui_thread(on_gui_thread), m_pages(m_theme.colours()) {}
 
-    std::string pdf(const FittedLog* fit) {
+    std::string pdf(const FittedLog* fit, const ComparedRuns* compared) {
         const QString name = cutText(m_scenario.name, 160).simplified();
         const QString title = (name.isEmpty() ? "Untitled" : name) +
                               (isLeftFromExample(m_scenario, &Scenario::name) ? " (example, changed)" : "");
@@ -52,6 +54,8 @@ public:
         addAnswer();
         addDescription();
         addHeadline();
+        if (compared != nullptr)
+            addComparisonSection(m_pages, m_result, *compared, m_theme.colours());
         m_pages.addHeading("The system");
         m_pages.addPicture({}, {}, Schematic(borrowed(m_result), std::nullopt).picture(m_theme));
         addAdvice();
@@ -151,7 +155,7 @@ private:
     void addAdvice() {
         m_pages.addHeading("Advice");
         for (const FieldMessage& warning : m_result.outcome.warnings)
-            m_pages.addBullet(cutText(warning.text, 1000));
+            m_pages.addBullet(inFieldLabels(cutText(warning.text, 1000), findParameter(warning.path)));
         if (m_result.outcome.warnings.empty())
             m_pages.addParagraph("The checks on this run found nothing to remark on.", {12, m_theme.colours().text});
     }
@@ -212,23 +216,19 @@ private:
 
     void addFigures() {
         std::vector<ReportPages::Entry> entries;
-        for (const auto& [group, name] : {std::pair{FigureGroup::Heat, "Heat"},
-                                          {FigureGroup::Electricity, "Electricity"},
-                                          {FigureGroup::Performance, "Performance"},
-                                          {FigureGroup::Bills, "Cost and emissions"},
-                                          {FigureGroup::Shortfalls, "Shortfalls"},
-                                          {FigureGroup::Design, "Design day"}}) {
-            entries.push_back({name, {}});
-            for (const FigureSpec& figure : figures())
-                if (figure.group == group && valueOf(figure.id) != 0 && figure.id != Figure::BalanceError)
-                    entries.push_back({qtText(figure.label),
-                                       glanceText(figure.id, m_summary[figure.id]) + ' ' + unitText(figure.id)});
-            if (!entries.back().value)
-                entries.pop_back();
+        std::optional<FigureGroup> group;
+        for (const FigureSpec& figure : figures()) {
+            if (!isWorthARow(figure, m_scenario, m_summary))
+                continue;
+            if (std::exchange(group, figure.group) != figure.group)
+                entries.push_back({groupLabelOf(figure), {}});
+            entries.push_back(
+                {qtText(figure.label), glanceText(figure.id, m_summary[figure.id]) + ' ' + unitText(figure.id)});
         }
         m_pages.addHeading("All figures");
         m_pages.addEntries(entries);
-        m_pages.addParagraph("Figures that are zero are left out.", {11, m_theme.colours().muted});
+        m_pages.addParagraph("Figures of parts that the scenario lacks, and most that are zero, are left out.",
+                             {11, m_theme.colours().muted});
     }
 
     void addSources() {
@@ -256,8 +256,9 @@ private:
 
 } // namespace
 
-std::string reportPdf(const Result& result, const OnGuiThread& on_gui_thread, const FittedLog* fit) {
-    return Report(result, on_gui_thread).pdf(fit);
+std::string reportPdf(const Result& result, const OnGuiThread& on_gui_thread, const FittedLog* fit,
+                      const ComparedRuns* compared) {
+    return Report(result, on_gui_thread).pdf(fit, compared);
 }
 
 } // namespace thermocline::ui

@@ -4,9 +4,8 @@
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/parameters/value_text.h"
 #include "core/results/result.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
-
-#include <QFileInfo>
 
 #include <set>
 
@@ -16,13 +15,7 @@ namespace {
 constexpr qsizetype kLongestValue = 200;
 
 QString inputText(const Parameter& parameter, const Scenario& scenario) {
-    const Value value = parameter.get(scenario);
-    if (const auto* number = std::get_if<double>(&value))
-        return QString::number(*number, 'g', parameter.kind == ValueKind::Integer ? 16 : 7) + ' ' +
-               qtText(unitOf(parameter.quantity, scenario));
-    const QString text = qtText(describeValue(parameter, value));
-    return cutText((parameter.kind == ValueKind::File ? QFileInfo(text).fileName() : text).toStdString(),
-                   kLongestValue);
+    return cutText(fieldValueText(parameter, scenario).toStdString(), kLongestValue);
 }
 
 QString usedText(const Parameter& parameter, const Result& result) {

@@ -166,16 +166,17 @@ void ReportPages::addPicture(const QString& title, const QString& caption, const
                         }});
 }
 
-void ReportPages::addRow(const QStringList& cells, const TextStyle& style, const QColor& rule) {
+void ReportPages::addRow(const QStringList& cells, const TextStyle& style, const QColor& rule, double first_px) {
     constexpr double kLine_px = 13;
     const auto others = static_cast<double>(cells.size() - 1);
-    const double other_px = std::min(110.0, (kWidth_px - 66) / std::max(1.0, others));
+    const double other_px = std::min(110.0, (kWidth_px - std::max(66.0, first_px)) / std::max(1.0, others));
     std::vector<std::pair<QRectF, QStringList>> columns;
     double height_px = 0;
     for (const QString& cell : cells) {
         const double left = columns.empty() ? 0 : columns.back().first.right();
-        const QRectF area(left, 0, columns.empty() ? std::min(110.0, kWidth_px - others * other_px) : other_px,
-                          kLine_px);
+        const QRectF area(
+            left, 0, columns.empty() ? std::min(std::max(110.0, first_px), kWidth_px - others * other_px) : other_px,
+            kLine_px);
         QStringList lines;
         for (const QString& part : cell.split('\n'))
             lines << wrapped(part, style, area.width() - (cell.contains('\n') ? 9 : 2));
@@ -193,15 +194,15 @@ void ReportPages::addRow(const QStringList& cells, const TextStyle& style, const
                         }});
 }
 
-void ReportPages::addTable(const TextTable& table, bool ends_in_total) {
+void ReportPages::addTable(const TextTable& table, bool ends_in_total, double first_px) {
     constexpr qsizetype kMostKeptTogether = 20;
     const std::size_t headings = m_blocks.size();
-    addRow(table.front(), {10, m_colours.muted, QFont::Medium}, m_colours.muted);
+    addRow(table.front(), {10, m_colours.muted, QFont::Medium}, m_colours.muted, first_px);
     m_blocks.back().page_break = Break::NotAfter;
     for (qsizetype row = 1; row < table.size(); ++row) {
         const bool is_total = ends_in_total && row == table.size() - 1;
         addRow(table[row], {11, m_colours.text, is_total ? QFont::DemiBold : QFont::Normal},
-               ends_in_total && row == table.size() - 2 ? m_colours.muted : m_colours.grid);
+               ends_in_total && row == table.size() - 2 ? m_colours.muted : m_colours.grid, first_px);
         m_blocks.back().headings = headings;
         m_blocks.back().page_break = table.size() <= kMostKeptTogether ? Break::NotAfter : Break::Allowed;
     }

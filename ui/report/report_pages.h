@@ -33,8 +33,8 @@ public:
     void startPage();
     /// Scaled down to the page's width, with the caption above it.
     void addPicture(const QString& title, const QString& caption, const Picture& picture);
-    /// The headings come again on each page.
-    void addTable(const TextTable& table, bool ends_in_total);
+    /// The headings come again on each page. The first column is at least `first_px` wide.
+    void addTable(const TextTable& table, bool ends_in_total, double first_px = 0);
     /// In two columns.
     void addEntries(const std::vector<Entry>& entries);
 
@@ -52,7 +52,7 @@ private:
 
     void addSpace(double height_px, Break page_break = Break::Allowed);
     void addLines(const QString& text, const TextStyle& style, double indent_px, Break at_end);
-    void addRow(const QStringList& cells, const TextStyle& style, const QColor& rule);
+    void addRow(const QStringList& cells, const TextStyle& style, const QColor& rule, double first_px);
     /// Each page's blocks.
     [[nodiscard]] std::vector<std::vector<const Block*>> paginated() const;
 

@@ -1,6 +1,8 @@
 #include "ui/studies/cost_dialog.h"
 
 #include "core/base/errors.h"
+#include "ui/common/field_text.h"
+#include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
 #include "ui/help/help_window.h"
 #include "ui/studies/kept_costs.h"
@@ -48,7 +50,7 @@ QTableWidget* tableOfCurve(const CostCurve& curve, const QString& currency) {
 
 /// Throws InputError.
 void readCurve(CostCurve& curve, const QTableWidget& table) {
-    const QString name = parameterName(parameterAt(curve.path));
+    const QString name = fieldName(parameterAt(curve.path));
     curve.points.clear();
     for (int row = 0; row < table.rowCount(); ++row) {
         const QString value = table.model()->index(row, 0).data().toString().trimmed();
@@ -69,6 +71,7 @@ CostDialog::CostDialog(QString currency, QWidget* parent)
     setObjectName("costDialog");
     m_choice->setAccessibleName("Curve");
     m_choice->setMaxVisibleItems(16);
+    addListFilter(*m_choice);
     m_note->setWordWrap(true);
     auto* buttons =
         new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::RestoreDefaults);
@@ -103,7 +106,7 @@ void CostDialog::showCurves(CostCurves curves) {
             QTableWidget* table = m_tables.emplace_back(&curve, tableOfCurve(curve, m_currency)).second;
             m_stack->addWidget(table);
             setTabOrder(std::exchange(before, table), table);
-            m_choice->addItem(parameterName(parameterAt(curve.path)) +
+            m_choice->addItem(fieldName(parameterAt(curve.path)) +
                               (group == &m_curves.insulation ? " (insulation)" : " (equipment)"));
         }
     }
@@ -130,7 +133,7 @@ void CostDialog::accept() {
         keepCosts(m_curves);
         QDialog::accept();
     } catch (const std::runtime_error& error) {
-        showError(error.what());
+        showError(inFieldLabels(error.what()));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/results/result.h"
 #include "core/study/uncertainty/ensemble.h"
+#include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
 #include "ui/plots/panel_choice.h"
 #include "ui/studies/pages.h"
@@ -22,6 +23,7 @@ public:
                     "Runs the scenario with other seeds for the hot water draws and the weather, to show how much of "
                     "the answer is chance.") {
         m_series->setAccessibleName("Series");
+        addListFilter(*m_series);
         m_form->addRow("Seeds", m_seeds);
         m_form->addRow("Series", m_series);
         connect(&workspace.run, &RunController::outcomeChanged, this, &EnsemblePage::listSeries);
@@ -82,6 +84,10 @@ private:
             headings << (percentile == 50 ? QString("Median") : QString("%1 %").arg(percentile));
         m_table->restart(headings);
         for (const auto& [figure, spread] : m_ensemble.figures) {
+            Summary mean;
+            mean.set(figure, spread.mean);
+            if (!isWorthARow(specOf(figure), studied(), mean))
+                continue;
             std::vector<StudyCell> cells{{figureHeading(figure, studied())}, figureCell(figure, spread.mean)};
             for (const double value : spread.percentiles)
                 cells.push_back(figureCell(figure, value));

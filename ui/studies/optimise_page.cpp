@@ -22,14 +22,6 @@ QString termHeading(const TermSpec& term, const Scenario& scenario) {
     return labelWithUnit(term.label, unitOf(term.quantity, scenario));
 }
 
-QString designText(const Design& design) {
-    QStringList parts;
-    for (const auto& [parameter, value] : design.settings)
-        parts << qtText(parameter->label) + ' ' +
-                     (shortValueText(*parameter, value) + ' ' + qtText(parameter->unit())).trimmed();
-    return parts.join(", ");
-}
-
 class OptimisePage : public StudyPage {
 public:
     explicit OptimisePage(Workspace& workspace)
@@ -65,9 +57,7 @@ public:
         connect(costs, &QPushButton::clicked, this, &OptimisePage::editCosts);
         connect(m_upright, &QComboBox::currentIndexChanged, this, [this] { redraw(); });
         connect(m_apply, &QPushButton::clicked, this, [this] {
-            Scenario design = m_workspace.document.scenario();
-            applySettings(design, m_front.at(m_table->markedRow().value_or(0)).settings, ".");
-            openDesign(std::move(design), "Apply the optimised design");
+            openDesign(m_front.at(m_table->markedRow().value_or(0)).settings, "Apply the optimised design");
         });
     }
 
@@ -128,6 +118,12 @@ private:
         return m_result.normalisation.objective(design.terms, m_settings.weights);
     }
 
+    [[nodiscard]] std::optional<Caveat> warningOn(const Design& design) const {
+        Scenario scenario = studied();
+        applySettings(scenario, design.settings, ".");
+        return warningAgainst(studied(), {scenario, design.summary});
+    }
+
     void fillTable() {
         QStringList headings;
         for (const Bounds& bounds : m_settings.bounds)
@@ -135,7 +131,7 @@ private:
         headings << "Weighted sum";
         for (const TermSpec& term : kTerms)
             headings << termHeading(term, studied());
-        m_table->restart(headings);
+        m_table->restart(headings << "Note");
         for (const Design& design : m_front) {
             std::vector<StudyCell> cells;
             for (const auto& [parameter, value] : design.settings)
@@ -143,6 +139,7 @@ private:
             cells.push_back({QString::number(objectiveOf(design), 'f', 4), objectiveOf(design)});
             for (const double value : design.terms.values)
                 cells.push_back({QString::number(value, 'f', 2), value});
+            cells.push_back({noteOn({}, warningOn(design))});
             m_table->addRow(cells);
         }
         m_table->markRow(0);
@@ -165,7 +162,7 @@ private:
         }
         for (std::size_t row = m_front.size(); row-- > 0;)
             marks.push_back({dot_at(m_front[row].terms), row == 0 ? colours.warning : colours.accent,
-                             designText(m_front[row]), row});
+                             settingsText(m_front[row].settings), row});
         m_chart->addAxisOver(Qt::AlignBottom, termHeading(kTerms.front(), studied()), across);
         m_chart->addAxisOver(Qt::AlignLeft, termHeading(kTerms.at(static_cast<std::size_t>(upright)), studied()), up);
         m_chart->addKey("Tried", withAlpha(colours.muted, 130));
@@ -174,9 +171,12 @@ private:
         m_chart->setMarks(std::move(marks));
         if (m_front.empty())
             return {};
-        QString finding = QString("Best of %1 runs: %2.").arg(m_result.evaluations).arg(designText(m_front.front()));
+        QString finding =
+            QString("Best of %1 runs: %2.").arg(m_result.evaluations).arg(settingsText(m_front.front().settings));
+        if (const std::optional<Caveat> warning = warningOn(m_front.front()))
+            finding += ' ' + warning->sentence();
         for (const std::string& warning : m_result.warnings)
-            finding += ' ' + qtText(warning);
+            finding += ' ' + inFieldLabels(qtText(warning));
         return finding;
     }
 

@@ -42,9 +42,11 @@ private:
         if (!m_check)
             return {};
         std::vector<Move> moves;
-        // The stored change is a small difference of large numbers: as a share of itself it would dwarf the rest.
+        // The stored change is a small difference of large numbers: as a share of itself it would dwarf the rest,
+        // as would any figure that is next to nothing.
         for (const FigureSpec& figure : figures())
-            if (const auto share = m_check->relativeChange(figure.id); share && figure.id != Figure::StoredChange)
+            if (const auto share = m_check->relativeChange(figure.id);
+                share && figure.id != Figure::StoredChange && bearsAPercentage(figure, {studied(), m_check->summary}))
                 moves.push_back({figure.id, 100 * *share});
         std::ranges::stable_sort(moves, std::greater(), [](const Move& move) { return std::abs(move.percent); });
         m_table->restart({"Figure",

@@ -34,6 +34,15 @@ void StudiesView::refresh() {
         });
     }
     m_bar->addStretch();
+    for (int index = 0; index < m_pages->count(); ++index) {
+        QWidget* controls = static_cast<ExportablePage*>(m_pages->widget(index))->barControls();
+        if (controls == nullptr)
+            continue;
+        m_bar->addWidget(controls);
+        controls->setVisible(index == m_pages->currentIndex());
+        connect(m_pages, &QStackedWidget::currentChanged, controls,
+                [controls, index](int current) { controls->setVisible(index == current); });
+    }
     connect(m_pages, &QStackedWidget::currentChanged, this, &View::offerChanged);
 }
 

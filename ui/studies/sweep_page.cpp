@@ -9,6 +9,7 @@
 #include <QFormLayout>
 
 #include <algorithm>
+#include <numeric>
 
 namespace thermocline::ui {
 namespace {
@@ -52,10 +53,14 @@ private:
         requireFitForWindow(sweep);
         m_sweep = sweep;
         m_outcomes.clear();
+        m_warnings.clear();
         setProgress(0, sweep.runs());
         return [this, sweep](const Job::Link& link) {
             const auto deliver = [&](std::size_t /*index*/, const RunOutcome& outcome) {
                 link.post([this, outcome] {
+                    const Scenario design = m_sweep->scenarioAt(m_outcomes.size());
+                    m_warnings.push_back(outcome.summary ? warningAgainst(studied(), {design, *outcome.summary})
+                                                         : std::nullopt);
                     m_outcomes.push_back(outcome);
                     setProgress(m_outcomes.size(), m_sweep->runs());
                 });
@@ -64,7 +69,7 @@ private:
         };
     }
 
-    void choose(std::size_t row) override { openDesign(m_sweep->scenarioAt(row), "Open a run of the sweep"); }
+    void choose(std::size_t row) override { openDesign(m_sweep->designAt(row), "Open a run of the sweep"); }
 
     QString draw() override {
         fillTable();
@@ -73,9 +78,8 @@ private:
             if (const std::optional<double> value = shownAt(run))
                 values.push_back(*value);
         const std::size_t varied = m_sweep->variations().size();
-        m_chart->setVisible(varied <= 2 || m_outcomes.empty());
         if (varied == 1 && !values.empty())
-            drawLine(values);
+            isNumeric(m_sweep->variations().front().parameter()) ? drawLine(values) : drawRanking(values);
         else if (varied == 2 && !values.empty())
             drawHeatMap({std::ranges::min(values), std::ranges::max(values)});
 
@@ -85,6 +89,9 @@ private:
             finding += QString("; %1 failed, for the reasons in the table").arg(failures);
         else if (values.empty() && !m_outcomes.empty())
             finding += "; none has this figure";
+        if (const auto doubtful = std::ssize(m_warnings) - std::ranges::count_if(m_warnings, std::logical_not());
+            doubtful > 0)
+            finding += QString("; %1 colder or of another period, as the table notes").arg(doubtful);
         return finding + ". Click a run to open it.";
     }
 
@@ -103,12 +110,12 @@ private:
         QString tip;
         for (const auto& [parameter, value] : m_sweep->designAt(run))
             tip += qtText(parameter->label + ": " + describeValue(*parameter, value)) + '\n';
-        if (!m_outcomes[run].summary)
-            return tip + qtText(m_outcomes[run].error);
-        return tip + figureHeading(figure(), studied()) + ": " + figureCell(figure(), valueAt(run, figure())).text;
+        if (m_outcomes[run].summary)
+            tip += figureHeading(figure(), studied()) + ": " + figureCell(figure(), valueAt(run, figure())).text + '\n';
+        return (tip + noteOn(m_outcomes[run], m_warnings[run])).trimmed();
     }
 
-    /// Adds the runs that it lacks. The chosen figure comes first, and the reason for a failure next to it.
+    /// Adds the runs that it lacks. The chosen figure comes first, and any note on the run next to it.
     void fillTable() {
         std::vector<Figure> others{Figure::HeatingElectricity, Figure::Cost,          Figure::SpfSystem,
                                    Figure::UnmetSpaceHeat,     Figure::UnmetHotWater, Figure::Starts};
@@ -117,7 +124,7 @@ private:
             QStringList headings;
             for (const Variation& variation : m_sweep->variations())
                 headings << parameterHeading(variation.parameter());
-            headings << figureHeading(figure(), studied()) << "Failure";
+            headings << figureHeading(figure(), studied()) << "Note";
             for (const Figure other : others)
                 headings << figureHeading(other, studied());
             m_table->restart(headings);
@@ -129,57 +136,100 @@ private:
                 cells.push_back({shortValueText(*parameter, value), number ? std::optional(*number) : std::nullopt});
             }
             cells.push_back(figureCell(figure(), valueAt(run, figure())));
-            cells.push_back({qtText(m_outcomes[run].error).simplified()});
+            cells.push_back({noteOn(m_outcomes[run], m_warnings[run])});
             for (const Figure other : others)
                 cells.push_back(figureCell(other, valueAt(run, other)));
             m_table->addRow(cells);
         }
     }
 
-    /// Options have no order, so they are listed downwards and not joined.
+    [[nodiscard]] ChartMark dotOf(std::size_t run, QPointF place) const {
+        const Colours& colours = m_workspace.theme.colours();
+        return {QRectF(place, place), m_warnings[run] ? colours.warning : colours.accent, tipAt(run), run};
+    }
+
+    [[nodiscard]] QStringList warningTags() const {
+        QStringList tags;
+        for (const std::optional<Caveat>& warning : m_warnings)
+            if (warning && !tags.contains(warning->tag.toLower()))
+                tags << warning->tag.toLower();
+        return tags;
+    }
+
+    void setDots(std::vector<ChartMark> dots) {
+        if (const QString tags = warningTags().join(" or "); !tags.isEmpty())
+            m_chart->addKey(tags.left(1).toUpper() + tags.mid(1), m_workspace.theme.colours().warning);
+        m_chart->setMarks(std::move(dots));
+    }
+
     void drawLine(const std::vector<double>& values) {
         const Variation& varied = m_sweep->variations().front();
-        const bool is_numeric = isNumeric(varied.parameter());
-        const QColor colour = m_workspace.theme.colours().accent;
-        const auto place_of = [&](std::size_t run) {
-            return is_numeric ? std::get<double>(varied.at(run)) : static_cast<double>(run);
-        };
-        const QString heading = parameterHeading(varied.parameter());
-        if (is_numeric)
-            m_chart->addAxisOver(Qt::AlignBottom, heading, {place_of(0), place_of(varied.size() - 1)});
-        else
-            m_chart->addCategoryAxis(Qt::AlignLeft, heading, labelsOf(varied));
-        m_chart->addAxisOver(is_numeric ? Qt::AlignLeft : Qt::AlignBottom, figureHeading(figure(), studied()), values);
+        const auto place_of = [&](std::size_t run) { return std::get<double>(varied.at(run)); };
+        m_chart->addAxisOver(Qt::AlignBottom, parameterHeading(varied.parameter()),
+                             {place_of(0), place_of(varied.size() - 1)});
+        m_chart->addAxisOver(Qt::AlignLeft, figureHeading(figure(), studied()), values);
         QList<QPointF> line;
-        std::vector<ChartMark> marks;
+        std::vector<ChartMark> dots;
         for (std::size_t run = 0; run < m_outcomes.size(); ++run) {
             if (const std::optional<double> value = shownAt(run)) {
-                line << (is_numeric ? QPointF(place_of(run), *value) : QPointF(*value, place_of(run)));
-                marks.push_back({QRectF(line.back(), line.back()), colour, tipAt(run), run});
+                line << QPointF(place_of(run), *value);
+                dots.push_back(dotOf(run, line.back()));
             }
         }
-        if (is_numeric)
-            m_chart->addLine(line, colour);
-        m_chart->setMarks(std::move(marks));
+        m_chart->addLine(line, m_workspace.theme.colours().accent);
+        setDots(std::move(dots));
+    }
+
+    /// Options have no order of their own, so the best is at the top, and those with a warning are at the foot.
+    void drawRanking(const std::vector<double>& values) {
+        const Variation& varied = m_sweep->variations().front();
+        const double sign = specOf(figure()).better == Better::Higher ? -1 : 1;
+        std::vector<std::size_t> runs(m_outcomes.size());
+        std::iota(runs.begin(), runs.end(), 0);
+        std::erase_if(runs, [this](std::size_t run) { return !shownAt(run); });
+        std::ranges::stable_sort(runs, std::greater(), [&](std::size_t run) {
+            return std::pair(m_warnings[run].has_value(), sign * shownAt(run).value_or(0));
+        });
+        QStringList names;
+        std::vector<ChartMark> dots;
+        for (const std::size_t run : runs) {
+            dots.push_back(dotOf(run, {shownAt(run).value_or(0), static_cast<double>(names.size())}));
+            dots.back().label = glanceText(figure(), valueAt(run, figure()));
+            names << shortValueText(varied.parameter(), varied.at(run));
+        }
+        m_chart->setHeading(figureHeading(figure(), studied())); // the axis may be scrolled out of sight
+        m_chart->addCategoryAxis(Qt::AlignLeft, {}, names);
+        m_chart->addAxisOver(Qt::AlignBottom, figureHeading(figure(), studied()), values);
+        setDots(std::move(dots));
     }
 
     void drawHeatMap(Range span) {
-        const Variation& across = m_sweep->variations()[0];
-        const Variation& up = m_sweep->variations()[1];
+        const std::span<const Variation> varied = m_sweep->variations();
+        // Names are read best in a column.
+        const bool is_turned = !isNumeric(varied[0].parameter()) &&
+                               (isNumeric(varied[1].parameter()) || varied[0].size() > varied[1].size());
         const Theme& theme = m_workspace.theme;
-        const auto text_of = [this](double value) { return QString::number(value, 'f', specOf(figure()).decimals); };
-        m_chart->setHeading(figureHeading(figure(), studied()));
-        m_chart->addCategoryAxis(Qt::AlignBottom, parameterHeading(across.parameter()), labelsOf(across));
-        m_chart->addCategoryAxis(Qt::AlignLeft, parameterHeading(up.parameter()), labelsOf(up));
+        const auto text_of = [this](double value) {
+            return QString::number(value, 'f', std::abs(value) >= 1000 ? 0 : specOf(figure()).decimals);
+        };
+        const QString tags = warningTags().join(" or ");
+        m_chart->setHeading(figureHeading(figure(), studied()) + (tags.isEmpty() ? "" : "; * " + tags));
+        for (const bool is_upright : {false, true}) {
+            const Variation& along = varied[is_upright == is_turned ? 0 : 1];
+            m_chart->addCategoryAxis(
+                is_upright ? Qt::AlignLeft : Qt::AlignBottom, parameterHeading(along.parameter()), labelsOf(along),
+                isNumeric(along.parameter()) ? StudyChart::Labels::Numbers : StudyChart::Labels::Names);
+        }
         m_chart->showColourScale(text_of(span.min), text_of(span.max));
         std::vector<ChartMark> cells;
         for (std::size_t run = 0; run < m_outcomes.size(); ++run) {
-            const std::size_t column = run / up.size();
-            ChartMark cell{QRectF(static_cast<double>(column) - 0.5, static_cast<double>(run % up.size()) - 0.5, 1, 1),
-                           theme.colours().grid, tipAt(run), run, m_outcomes[run].summary ? "-" : "failed"};
+            const std::size_t first = run / varied[1].size();
+            const QPointF corner(static_cast<double>(first) - 0.5, static_cast<double>(run % varied[1].size()) - 0.5);
+            ChartMark cell{QRectF(is_turned ? corner.transposed() : corner, QSizeF(1, 1)), theme.colours().grid,
+                           tipAt(run), run, m_outcomes[run].summary ? "-" : "failed"};
             if (const std::optional<double> value = shownAt(run)) {
                 cell.colour = theme.coldToHot(span.max > span.min ? (*value - span.min) / (span.max - span.min) : 0.5);
-                cell.label = text_of(*value);
+                cell.label = text_of(*value) + (m_warnings[run] ? "*" : "");
             }
             cells.push_back(cell);
         }
@@ -189,7 +239,8 @@ private:
     ParameterList* m_parameters;
     QComboBox* m_figure = figureChoice("sweepFigure");
     std::optional<Sweep> m_sweep;
-    std::vector<RunOutcome> m_outcomes; ///< by run
+    std::vector<RunOutcome> m_outcomes;            ///< by run
+    std::vector<std::optional<Caveat>> m_warnings; ///< likewise
 };
 
 } // namespace

@@ -55,7 +55,7 @@ private:
         const Figure figure = chosenFigure(*m_figure);
         m_shown = m_found;
         m_shown.sortBy(figure);
-        m_table->restart({"Input", "Low", "High", "At low", "At high", "Swing", "Failure"});
+        m_table->restart({"Input", "Low", "High", "At low", "At high", "Swing", "Note"});
         for (const TornadoBar& bar : m_shown.bars) {
             const auto& [parameter, range] = bar.bounds;
             m_table->addRow({{parameterHeading(*parameter)},
@@ -64,7 +64,7 @@ private:
                              figureCell(figure, bar.low.summary.value_or(Summary())[figure]),
                              figureCell(figure, bar.high.summary.value_or(Summary())[figure]),
                              figureCell(figure, m_shown.swing(bar, figure)),
-                             {qtText(bar.low.error + ' ' + bar.high.error).simplified()}});
+                             {notesOn(bar)}});
         }
         if (m_shown.bars.empty())
             return {};
@@ -76,7 +76,21 @@ private:
             return "None of the inputs moves this figure.";
         return QString("Of %1 inputs, “%2” matters most. Click one to go to its field.")
             .arg(m_shown.bars.size())
-            .arg(parameterName(*m_shown.bars.front().bounds.parameter));
+            .arg(fieldName(*m_shown.bars.front().bounds.parameter));
+    }
+
+    [[nodiscard]] QString noteAt(const Parameter& parameter, double input, const RunOutcome& outcome) const {
+        Scenario moved = studied();
+        parameter.set(moved, input);
+        return noteOn(outcome, outcome.summary ? RunPair({moved, *outcome.summary}, {studied(), m_shown.base}).warning()
+                                               : std::nullopt);
+    }
+
+    [[nodiscard]] QString notesOn(const TornadoBar& bar) const {
+        const auto& [parameter, range] = bar.bounds;
+        const QString low = noteAt(*parameter, range.min, bar.low);
+        const QString high = noteAt(*parameter, range.max, bar.high);
+        return ((low.isEmpty() ? "" : "At low. " + low) + (high.isEmpty() ? "" : " At high. " + high)).trimmed();
     }
 
     void drawBars(Figure figure, double base) {
@@ -94,14 +108,20 @@ private:
                 if (const std::optional<double> value =
                         shownValue(figure, outcome.summary.value_or(Summary())[figure])) {
                     values.push_back(*value);
-                    marks.push_back(
-                        {QRectF(base, static_cast<double>(labels.size()) + offset, *value - base, 0.4), colour,
-                         qtText(describeValue(parameter, input)) + " gives " + QString::number(*value), row});
+                    marks.push_back({QRectF(base, static_cast<double>(labels.size()) + offset, *value - base, 0.4),
+                                     colour,
+                                     (qtText(describeValue(parameter, input)) + " gives " + QString::number(*value) +
+                                      '\n' + noteAt(parameter, input, outcome))
+                                         .trimmed(),
+                                     row});
                 }
             };
             add_end(bar.low, bar.bounds.range.min, 0, low_colour);
             add_end(bar.high, bar.bounds.range.max, -0.4, high_colour);
-            labels << (labels.contains(parameterName(parameter)) ? qtText(parameter.path) : parameterName(parameter));
+            QString label = fieldName(parameter);
+            while (labels.contains(label)) // the axis drops a name that it has
+                label += ' ';
+            labels << label;
         }
         m_chart->addAxisOver(Qt::AlignBottom, figureHeading(figure, studied()), values);
         m_chart->addCategoryAxis(Qt::AlignLeft, {}, labels);

@@ -3,6 +3,7 @@
 #include "ui/system/plant_text.h"
 #include "ui/system/player.h"
 #include "ui/system/schematic_widget.h"
+#include "ui/system/typical_moment.h"
 
 #include <QHBoxLayout>
 
@@ -43,7 +44,7 @@ void SystemView::refresh() {
     const double start_local_s = result->scenario.simulation.period().start_local_s;
     m_player->setSpan({start_local_s, start_local_s + ends_s.back()}, ends_s.front());
     if (!m_workspace.cursor.time_s())
-        m_workspace.cursor.moveTo(busiestTime_s(result->series));
+        m_workspace.cursor.moveTo(typicalTime_s(result->series));
     followCursor();
 }
 

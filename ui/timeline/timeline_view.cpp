@@ -1,7 +1,6 @@
 #include "ui/timeline/timeline_view.h"
 
 #include "ui/common/qt_text.h"
-#include "ui/compare/baseline_parts.h"
 #include "ui/compare/comparison.h"
 #include "ui/timeline/cursor_notes.h"
 #include "ui/timeline/timeline_input.h"
@@ -19,7 +18,7 @@ namespace thermocline::ui {
 TimelineView::TimelineView(Workspace& workspace)
     : View({"timeline", "Timeline", "window.md#views"}, Follows::Series, workspace),
       m_plot(new TimelinePlot(workspace.theme)), m_scroll(new QScrollBar), m_hint(plainLabel({}, "muted")),
-      m_daily_means(new QCheckBox("Daily means")) {
+      m_daily_means(new QCheckBox("Daily means")), m_panel_button(new QToolButton) {
     m_plot->setAccessibleName("Timeline plot");
     m_plot->setAccessibleDescription("Left and right move the cursor, plus and minus zoom, Home shows the whole run.");
     m_scroll->setAccessibleName("Scroll through the panels");
@@ -32,21 +31,19 @@ TimelineView::TimelineView(Workspace& workspace)
     row->addWidget(m_plot, 1);
     row->addWidget(m_scroll);
 
-    auto* panel_button = new QToolButton;
-    auto* panel_menu = new QMenu(panel_button);
+    auto* panel_menu = new QMenu(m_panel_button);
     panel_menu->setObjectName("panels");
-    panel_button->setText("Panels");
-    panel_button->setPopupMode(QToolButton::InstantPopup);
-    panel_button->setMenu(panel_menu);
+    m_panel_button->setText("Panels");
+    m_panel_button->setPopupMode(QToolButton::InstantPopup);
+    m_panel_button->setMenu(panel_menu);
     m_daily_means->setToolTip("Draw one value a day when more than 45 days are in view");
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QHBoxLayout* bar = layOut(content);
-    layout()->addWidget(createBaselineNote(workspace));
     layout()->addWidget(new CursorNotes(workspace));
     addSpanButtons(*bar);
     bar->addWidget(m_hint, 1);
     bar->addWidget(m_daily_means);
-    bar->addWidget(panel_button);
+    bar->addWidget(m_panel_button);
     restoreOptions();
 
     connect(panel_menu, &QMenu::aboutToShow, this, [this, panel_menu] { fillPanelMenu(*panel_menu); });
@@ -95,12 +92,15 @@ void TimelineView::addSpanButtons(QHBoxLayout& bar) {
 
 void TimelineView::refresh() {
     m_plot->setResults(m_workspace.run.result(), m_workspace.run.previous());
-    m_plot->setBaseline(Comparison::of(m_workspace).baseline());
+    m_plot->setBaseline(Comparison::of(m_workspace).baselineResult());
 }
 
 void TimelineView::followPlot(int spare_panels) {
     m_scroll->setRange(0, spare_panels);
     m_scroll->setVisible(spare_panels > 0);
+    const PanelChoices shown = m_plot->shownPanels();
+    const auto count = std::ranges::count(shown, true, &PanelChoices::value_type::second);
+    m_panel_button->setText(shown.empty() ? "Panels" : QString("Panels: %1 of %2").arg(count).arg(shown.size()));
     const double whole_s = m_plot->wholeRun().to_s;
     for (const auto& [button, width_s] : m_span_buttons) {
         button->setVisible(width_s < whole_s || width_s == kNever_s);
@@ -121,12 +121,8 @@ void TimelineView::fillPanelMenu(QMenu& menu) {
         QAction* action = menu.addAction(withoutMnemonic(qtText(panel.label)));
         action->setCheckable(true);
         action->setChecked(shown.at(panel.id));
-        // The rarer panels stay as they are: none comes or goes to make up for this one.
-        connect(action, &QAction::triggered, this, [this, shown, id = panel.id](bool is_on) {
+        connect(action, &QAction::triggered, this, [this, id = panel.id](bool is_on) {
             TimelineOptions options = m_plot->options();
-            for (const PanelSpec& other : panels())
-                if (!other.is_everyday && shown.contains(other.id))
-                    options.chosen_panels[other.id] = shown.at(other.id);
             options.chosen_panels[id] = is_on;
             chooseOptions(options);
         });
@@ -190,7 +186,7 @@ std::optional<Picture> TimelineView::picture() {
     // The cursor is drawn only where it picks a plan.
     return timelinePicture(result, options, m_workspace.theme,
                            result->series.plans.empty() ? std::nullopt : m_workspace.cursor.time_s(),
-                           Comparison::of(m_workspace).baseline());
+                           Comparison::of(m_workspace).baselineResult());
 }
 
 } // namespace thermocline::ui

@@ -34,6 +34,7 @@ private:
     QScrollBar* m_scroll;
     QLabel* m_hint;
     QCheckBox* m_daily_means;
+    QToolButton* m_panel_button;
     std::vector<std::pair<QToolButton*, double>> m_span_buttons; ///< with the seconds that each shows
 };
 

@@ -13,6 +13,8 @@ public:
     [[nodiscard]] virtual std::optional<Picture> picture() const { return {}; }
     [[nodiscard]] virtual TextTable table() const = 0;
     [[nodiscard]] virtual bool hasTable() const { return true; }
+    /// Controls for the view's bar, which takes them over and shows them with the page. May be null.
+    [[nodiscard]] virtual QWidget* barControls() const { return nullptr; }
 };
 
 } // namespace thermocline::ui

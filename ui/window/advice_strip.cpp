@@ -1,5 +1,6 @@
 #include "ui/window/advice_strip.h"
 
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/editors/section_form.h"
 
@@ -119,7 +120,7 @@ void AdviceStrip::showMessage() {
         m_index = 0;
     const FieldMessage message = m_messages.empty() ? FieldMessage() : m_messages[m_index];
     const Parameter* field = fieldAt(message.path);
-    const QString name = field != nullptr && m_are_errors ? qtText(field->label) + ": " : QString();
+    const QString name = field != nullptr && m_are_errors ? fieldName(*field) + ": " : QString();
     const bool is_clear = m_messages.empty() && m_workspace.run.hasOutcome() && !m_workspace.run.isRunning();
     m_kind->setText(m_are_errors ? "Error" : "Advice");
     m_kind->setVisible(!m_messages.empty());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/workspace.h"
+#include "ui/compare/comparison.h"
 
 #include <QWidget>
 
@@ -20,15 +20,20 @@ private:
     struct Card {
         const FigureSpec* figure;
         QWidget* box;
+        QLabel* caption;
         QLabel* value;
         QLabel* unit;
+        QLabel* delta; ///< from the baseline
         int rank;
         int width_px = 0; ///< that it needs; 0 if the scenario has no use for it
     };
     void refresh();
+    void showValue(const Card& card, const std::optional<Caveat>& coldness);
+    void showDelta(const Card& card, const std::optional<RunPair>& pair);
     void showCardsThatFit();
 
     Workspace& m_workspace;
+    const Comparison& m_comparison;
     std::vector<Card> m_cards;
 };
 

@@ -55,6 +55,7 @@ MainWindow::MainWindow()
     setContextMenuPolicy(Qt::NoContextMenu);
     setAcceptDrops(true);
     connect(&m_workspace.document, &Document::changed, this, &MainWindow::showTitle);
+    connect(&m_workspace.document, &Document::comparisonsChanged, this, &MainWindow::showTitle);
     connect(&m_workspace.document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_workspace.document, &Document::previewRequested, this,
             [this](const Parameter* file) { previewDataFile(m_workspace, this, *file); });

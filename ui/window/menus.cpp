@@ -188,7 +188,7 @@ private:
             [](const View& view) { return view.table().has_value(); });
         menu.addSeparator();
         m_finder = new FieldFinder(m_workspace);
-        add(menu, "find", "&Find a field", QKeySequence::Find, [finder = m_finder] { finder->setFocus(); });
+        add(menu, "find", "&Find a field", QKeySequence::Find, [finder = m_finder] { finder->begin(); });
     }
 
     void addViewMenu() {

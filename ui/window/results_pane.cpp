@@ -4,6 +4,7 @@
 #include "ui/charts/cop_view.h"
 #include "ui/charts/energy_view.h"
 #include "ui/common/qt_text.h"
+#include "ui/compare/baseline_parts.h"
 #include "ui/compare/compare_view.h"
 #include "ui/figures/figures_view.h"
 #include "ui/heat_pump/heat_pump_view.h"
@@ -40,6 +41,7 @@ ResultsPane::ResultsPane(Workspace& workspace)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(new Headline(workspace));
+    layout->addWidget(createBaselineNote(workspace));
     layout->addWidget(m_tabs, 1);
     m_tabs->tabBar()->setAccessibleName("Views of the result");
     for (View* view : m_views) {

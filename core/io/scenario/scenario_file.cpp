@@ -5,6 +5,7 @@
 #include "core/io/result/result_reader.h"
 #include "core/io/result/result_size.h"
 #include "core/io/scenario/classic_yaml.h"
+#include "core/io/scenario/comparisons_json.h"
 #include "core/io/scenario/data_file_copies.h"
 #include "core/io/scenario/examples.h"
 #include "core/io/scenario/scenario_json.h"
@@ -65,7 +66,10 @@ OpenedScenario parseScenario(const std::string& text, const std::filesystem::pat
             return opened;
         }
         requireScenarioSize(text);
-        return {SourceKind::Scenario, scenarioFromJson(document, path.parent_path())};
+        OpenedScenario opened;
+        opened.scenario = scenarioFromJson(document, path.parent_path());
+        opened.comparisons = comparisonsIn(document, path.parent_path());
+        return opened;
     });
 }
 
@@ -77,13 +81,18 @@ OpenedScenario openScenario(std::string_view source) {
     return parseScenario(readTextFile(path, kMaxResultBytes), path);
 }
 
-void saveScenario(const Scenario& scenario, const std::filesystem::path& path) {
-    const std::string text = jsonText(scenarioJson(scenario, path.has_parent_path() ? path.parent_path() : "."));
+void saveScenario(const Scenario& scenario, const std::filesystem::path& path, const Comparisons& comparisons) {
+    const auto json_of = [&path](const Scenario& saved) {
+        return scenarioJson(saved, path.has_parent_path() ? path.parent_path() : ".");
+    };
+    Json document = json_of(scenario);
+    addComparisons(document, comparisons, json_of);
+    const std::string text = jsonText(document);
     if (text.size() > kMaxScenarioBytes)
         throw OutputError(
             fmt::format("cannot write {}: the scenario is over the limit of 1 MB and would not open again; "
-                        "shorten its tables",
-                        printable(textFromPath(path))));
+                        "shorten its tables{}",
+                        printable(textFromPath(path)), comparisons.empty() ? "" : ", or remove some compared runs"));
     writeFileAtomically(path, text);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/scenario/comparisons.h"
 #include "core/results/result.h"
 
 #include <filesystem>
@@ -15,6 +16,7 @@ struct OpenedScenario {
     Scenario scenario; ///< not yet validated; its data files have absolute paths
     std::vector<FieldMessage> notes;
     std::optional<Result> result; ///< if the file is a saved result
+    Comparisons comparisons;
 };
 
 /// Opens "example:NAME" or a path: scenario JSON, a classic inputs.yaml or a saved result. Throws InputError.
@@ -25,6 +27,6 @@ OpenedScenario parseScenario(const std::string& text, const std::filesystem::pat
 
 /// Writes the keys that apply and any others that differ from their defaults, with data files relative to `path`.
 /// Throws OutputError, and then leaves an earlier file as it was.
-void saveScenario(const Scenario& scenario, const std::filesystem::path& path);
+void saveScenario(const Scenario& scenario, const std::filesystem::path& path, const Comparisons& comparisons = {});
 
 } // namespace thermocline

@@ -53,6 +53,7 @@ Scenario scenarioFromJson(const Json& document, const std::filesystem::path& fol
     Json keys = document;
     keys.erase("format_version");
     keys.erase("$schema");
+    keys.erase("comparisons");
     Scenario scenario;
     applySettings(scenario, settingsFromJson("", keys), folder);
     return scenario;

@@ -1,6 +1,7 @@
 #include "core/io/scenario/schema.h"
 
 #include "core/base/text.h"
+#include "core/io/scenario/comparisons.h"
 #include "core/parameters/value_text.h"
 
 #include <nlohmann/json.hpp>
@@ -69,6 +70,19 @@ Json parameterSchema(const Parameter& parameter) {
     return schema;
 }
 
+Json comparisonsSchema() {
+    Json compared = objectSchema();
+    compared["properties"]["name"] = {{"type", "string"}};
+    compared["properties"]["scenario"]["$ref"] = "#";
+    compared["properties"]["scenario"]["not"]["required"] = Json::array({"comparisons"});
+    compared["required"] = Json::array({"scenario"});
+    Json schema = objectSchema();
+    schema["description"] = "What the window compares this scenario with. No run reads it.";
+    schema["properties"]["baseline"] = compared;
+    schema["properties"]["runs"] = {{"type", "array"}, {"maxItems", kMostComparedRuns}, {"items", compared}};
+    return schema;
+}
+
 } // namespace
 
 Json scenarioSchema() {
@@ -85,6 +99,7 @@ Json scenarioSchema() {
         }
         *place = parameterSchema(parameter);
     }
+    schema["properties"]["comparisons"] = comparisonsSchema();
     return schema;
 }
 

@@ -54,14 +54,14 @@ private slots:
         after.set(Figure::Autonomy, 0.25);
         after.set(Figure::Starts, 3);
         const auto of = [&](Figure figure) {
-            return ui::differenceOf(specOf(figure), {scenario, after}, {scenario, before});
+            return ui::RunPair({scenario, after}, {scenario, before}).differenceOf(specOf(figure));
         };
         QCOMPARE(of(Figure::Cost).value().text, "−250 (−25%)");
         QCOMPARE(of(Figure::Cost).value().verdict, ui::Verdict::Better);
         QCOMPARE(of(Figure::Autonomy).value().number.toDouble(), -25.0);
         QCOMPARE(of(Figure::Autonomy).value().verdict, ui::Verdict::Worse);
         QVERIFY(!of(Figure::Starts));
-        QVERIFY(!ui::differenceOf(specOf(Figure::Cost), {abroad, after}, {scenario, before}));
+        QVERIFY(!ui::RunPair({abroad, after}, {scenario, before}).differenceOf(specOf(Figure::Cost)));
     }
 
     void aBaselineGivesDeltasAndCurvesUntilUnpinned() {
@@ -72,8 +72,8 @@ private slots:
         QVERIFY(!delta.isVisible());
         user.trigger("pinBaseline");
         QCOMPARE(delta.text(), "±0");
-        scenario.building.setpoint_c += 3;
-        user.workspace().document.edit(scenario, "Warmer");
+        scenario.building.wall_u_w_m2k *= 2;
+        user.workspace().document.edit(scenario, "Thinner walls");
         QVERIFY(user.waitForRun());
         QVERIFY(delta.isVisible() && delta.text().startsWith('+'));
         QCOMPARE(delta.property("state").toString(), "error");
@@ -87,12 +87,11 @@ private slots:
         WindowDriver user(twoDays());
         QVERIFY(user.waitForRun());
         user.trigger("pinBaseline");
-        user.workspace().open(twoDays("2023-01-11T00:00"));
+        user.workspace().document.edit(twoDays("2023-02-01T00:00"), "Later");
         QVERIFY(user.waitForRun());
-        QVERIFY(user.find<QLabel>("baselineNote").text().contains("lined up by date"));
-        user.workspace().open(twoDays("2023-02-01T00:00"));
-        QVERIFY(user.waitForRun());
-        QVERIFY(user.find<QLabel>("baselineNote").text().contains("does not overlap"));
+        VERIFY_CONTAINS(user.find<QLabel>("baselineNote").text().toStdString(),
+                        "Not compared: this run covers 2 days from 1 Feb 2023, the other 2 days from 10 Jan 2023");
+        QCOMPARE(user.find<QLabel>("cost delta").text(), "–");
         const QImage pinned = timelineOf(user);
         user.trigger("unpinBaseline");
         QVERIFY(timelineOf(user) == pinned);
@@ -115,7 +114,7 @@ private slots:
         ui::View& view = user.window().results().currentView();
         const ui::TextTable table = view.table().value();
         QVERIFY(std::abs(table[1][2].toDouble() - table[1][1].toDouble() - table[1][3].toDouble()) < 0.02);
-        QCOMPARE(table.back().mid(1), QStringList({"20 °C", "23 °C"}));
+        QVERIFY(table.contains(QStringList({"Building: Set point", "20 °C", "23 °C"})));
         user.trigger("copyTable");
         QVERIFY(QGuiApplication::clipboard()->text().startsWith("Figure\t'=1+<b>2\t"));
         QVERIFY(view.picture().has_value());
@@ -126,7 +125,7 @@ private slots:
 
         view.findChild<QTableWidget*>()->setCurrentCell(0, 0);
         click(user, "pinRun");
-        QCOMPARE(comparisonIn(user).baselineName(), "=1+<b>2");
+        QCOMPARE(comparisonIn(user).baseline().value().name, "=1+<b>2");
         click(user, "openRun");
         QVERIFY(user.scenario() == first);
         user.trigger("undo");
@@ -164,7 +163,7 @@ private slots:
         for (const ui::KeptRun& run : comparison.runs())
             QVERIFY(run.summary && run.scenario.control == user.scenario().control);
         click(user, "pinRun");
-        QTRY_VERIFY_WITH_TIMEOUT(!comparison.baseline()->series.time_s.empty(), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(comparison.baselineResult() != nullptr, 60'000);
         QCOMPARE(user.find<QLabel>("cost delta").text(), "±0");
     }
 
@@ -176,6 +175,7 @@ private slots:
         click(user, "cancelComparison");
         QVERIFY(!comparisonIn(user).isBusy() && comparisonIn(user).runs().empty());
         click(user, "compareBuildings");
+        user.willAnswer({QMessageBox::Discard});
         user.restart();
         for (QThreadPool* pool : QCoreApplication::instance()->findChildren<QThreadPool*>())
             QVERIFY(pool->waitForDone(60'000));

@@ -6,6 +6,8 @@
 
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QGraphicsTextItem>
+#include <QGraphicsView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -90,6 +92,49 @@ private slots:
         QVERIFY(marked_px > user.part<QWidget>("studyChart").height());
     }
 
+    void aStaleRowSetsOnlyItsOwnValues() {
+        StudyUser user("Sweep");
+        user.vary(0, "tank.mass_kg", "200", "1000");
+        QVERIFY(user.study());
+        user.workspace().document.setValue(parameterAt("name"), std::string("Renamed"));
+        user.clickRow(0);
+        QCOMPARE(user.scenario().name, "Renamed");
+        user.enter("tank.u_w_m2k", "3.21");
+        Scenario expected = user.scenario();
+        expected.tank.mass_kg = 1000;
+        user.clickRow(1);
+        QVERIFY(user.scenario() == expected && user.isStale());
+    }
+
+    void aColderRunOfASweepSaysSo() {
+        StudyUser user("Sweep");
+        user.vary(0, "building.setpoint_c", "16", "20");
+        QVERIFY(user.study());
+        QCOMPARE(user.table().at(1).at(2), "Colder: the rooms are set 4.0 K lower on average.");
+        QCOMPARE(user.table().at(2).at(2), "");
+    }
+
+    void everyUnitHasItsNameAndTheTableHasRoom() {
+        Scenario home = exampleScenario("family-home");
+        home.simulation.duration_h = 6;
+        StudyUser user("Sweep", home);
+        user.vary(0, "heat_pump.unit", "", "");
+        QVERIFY(user.study());
+        QTest::qWait(100);
+        QStringList drawn;
+        for (QGraphicsItem* item : user.part<QGraphicsView>("studyChart").items())
+            if (const auto* label = qgraphicsitem_cast<QGraphicsTextItem*>(item);
+                label != nullptr && label->isVisible())
+                drawn << label->toPlainText();
+        const ui::TextTable table = user.table();
+        QVERIFY(table.size() > 30);
+        for (const QStringList& row : table.mid(1))
+            QVERIFY2(row[1].isEmpty() || drawn.contains(row[0]), qPrintable(row[0]));
+        user.find<QToolButton>("Sweep Table").click();
+        auto& rows = user.part<QTableView>("studyTable");
+        QTRY_VERIFY(rows.viewport()->height() >= 15 * rows.rowHeight(0) && rows.width() > 900);
+    }
+
     void studiesAndComparisonsNeedNoCurrentRun() {
         StudyUser user("Sweep");
         user.workspace().setRunsOnEdit(false);
@@ -109,7 +154,7 @@ private slots:
         user.vary(1, "control.off_c", "40", "50");
         QVERIFY(user.study());
         VERIFY_CONTAINS(user.status(), "1 failed");
-        VERIFY_CONTAINS(user.table().at(3).at(3).toStdString(), "control.o");
+        VERIFY_CONTAINS(user.table().at(3).at(3).toStdString(), "must be below “Off threshold”");
         QVERIFY(user.window().results().currentView().picture());
         QTest::qWait(50);
         QWidget* chart = user.part<QAbstractScrollArea>("studyChart").viewport();

@@ -49,7 +49,7 @@ private slots:
         QVERIFY(user.waitForRun());
         const auto shown = [&user] { return user.window().findChild<ui::TimelinePlot*>()->shownPanels(); };
         ui::PanelChoices expected = shown();
-        QVERIFY(expected[Panel::Room] && expected[Panel::Charge] && expected[Panel::Grid] && !expected[Panel::Loss]);
+        QVERIFY(expected[Panel::Room] && expected[Panel::Heat] && !expected[Panel::Loss]);
         auto& menu = user.find<QMenu>("panels");
         emit menu.aboutToShow();
         for (QAction* action : menu.actions())

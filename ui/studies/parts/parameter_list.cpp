@@ -1,6 +1,7 @@
 #include "ui/studies/parts/parameter_list.h"
 
 #include "core/parameters/value_text.h"
+#include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
 #include "ui/document/document.h"
 #include "ui/studies/parts/study_text.h"
@@ -53,6 +54,7 @@ public:
         setAccessibleName("Parameter");
         setMaxVisibleItems(22);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        addListFilter(*this);
         fill(qtText(first.path));
     }
 
@@ -116,6 +118,19 @@ public:
         layout->setSpacing(3);
         layout->addLayout(head);
         layout->addWidget(m_span);
+        auto* tools = new QHBoxLayout(m_option_tools);
+        tools->setContentsMargins({});
+        tools->setSpacing(2);
+        tools->addWidget(m_filter, 1);
+        for (const Qt::CheckState state : {Qt::Checked, Qt::Unchecked}) {
+            auto* button = new QToolButton;
+            button->setText(state == Qt::Checked ? "All" : "None");
+            button->setObjectName("tick" + button->text());
+            button->setToolTip(state == Qt::Checked ? "Tick those in the list" : "Untick those in the list");
+            tools->addWidget(button);
+            connect(button, &QToolButton::clicked, this, [this, state] { tickListed(state); });
+        }
+        layout->addWidget(m_option_tools);
         layout->addWidget(m_options);
         connect(m_choice, &QComboBox::currentIndexChanged, this, [this, &document] { suggest(document.scenario()); });
         suggest(document.scenario());
@@ -124,17 +139,18 @@ public:
     [[nodiscard]] const Parameter& parameter() const { return m_choice->parameter(); }
 
     [[nodiscard]] Range span() const {
-        const QString name = parameterName(parameter());
+        const QString name = fieldName(parameter());
         return {typedNumber(m_from->text(), name), typedNumber(m_to->text(), name)};
     }
 
     [[nodiscard]] Variation variation() const {
         if (isNumeric(parameter()))
-            return {parameter(), span(), typedCount(m_count->text(), parameterName(parameter()), 1, kMaxWindowRuns)};
+            return {parameter(), span(), typedCount(m_count->text(), fieldName(parameter()), 1, kMaxWindowRuns)};
         std::vector<Value> ticked;
         int row = 0;
         for (const Value& option : optionsOf(parameter()))
-            if (m_options->item(row++)->checkState() == Qt::Checked)
+            if (const QListWidgetItem* item = m_options->item(row++);
+                !item->isHidden() && item->checkState() == Qt::Checked)
                 ticked.push_back(option);
         return {parameter(), std::move(ticked)};
     }
@@ -142,12 +158,20 @@ public:
     QToolButton* const remove = new QToolButton;
 
 private:
+    void tickListed(Qt::CheckState state) {
+        for (int row = 0; row < m_options->count(); ++row)
+            if (!m_options->isRowHidden(row))
+                m_options->item(row)->setCheckState(state);
+    }
+
     void suggest(const Scenario& scenario) {
         const Parameter& chosen = parameter();
         m_choice->setToolTip(plainToolTip(qtText(chosen.help + '\n' + chosen.path)));
         m_span->setVisible(isNumeric(chosen));
         m_options->setVisible(!isNumeric(chosen));
         m_options->clear();
+        m_filter->clear();
+        m_option_tools->setVisible(std::ssize(chosen.options) > kReadAtAGlance);
         for (const Value& option : optionsOf(chosen))
             (new QListWidgetItem(shortValueText(chosen, option), m_options))->setCheckState(Qt::Checked);
         const Range span = suggestedSpan(chosen, scenario);
@@ -163,6 +187,8 @@ private:
     QLineEdit* m_to = studyField("To");
     QLineEdit* m_count = studyField("Values");
     QListWidget* m_options = new QListWidget;
+    QWidget* m_option_tools = new QWidget;
+    QLineEdit* m_filter = createFilterField("Filter", *m_options);
 };
 
 ParameterList::ParameterList(const Document& document, Gives gives, int suggested)

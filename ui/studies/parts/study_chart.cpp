@@ -27,6 +27,7 @@ void StudyChart::begin(const QString& placeholder) {
     m_placeholder = placeholder;
     restart("Chart of the study");
     setHeading({});
+    setMinimumHeight(heightForCategories_px(0));
     chart()->setMargins({8, 2, 16, 2});
     viewport()->update();
 }
@@ -36,12 +37,26 @@ void StudyChart::setHeading(const QString& heading) {
     chart()->setTitleBrush(m_look.colours().text);
 }
 
-void StudyChart::addCategoryAxis(Qt::Alignment side, const QString& title, const QStringList& labels) {
+void StudyChart::addCategoryAxis(Qt::Alignment side, const QString& title, const QStringList& labels, Labels kind) {
     auto* axis = new QBarCategoryAxis;
     for (const QString& label : labels)
         axis->append(label.toHtmlEscaped());
     addAxis(axis, side, title);
     axis->setGridLineVisible(false);
+    if (kind == Labels::Numbers)
+        return;
+    constexpr int kLegendAndTitle_px = 24;
+    const QFontMetrics metrics(Theme::font(11));
+    int widest_px = 0;
+    for (const QString& label : labels)
+        widest_px = std::max(widest_px, metrics.horizontalAdvance(label));
+    if (side == Qt::AlignLeft) {
+        setMinimumHeight(minimumHeight() - heightForCategories_px(0) + heightForCategories_px(labels.size()) +
+                         kLegendAndTitle_px);
+    } else if (widest_px * labels.size() > width() / 2) {
+        axis->setLabelsAngle(-90);
+        setMinimumHeight(minimumHeight() + widest_px);
+    }
 }
 
 void StudyChart::addAxisOver(Qt::Alignment side, const QString& title, const std::vector<double>& values) {
@@ -115,6 +130,12 @@ void StudyChart::drawMark(QPainter& painter, const ChartMark& mark) const {
     painter.setPen(is_chosen ? QPen(m_look.colours().text, 2) : QPen(Qt::NoPen));
     if (mark.place.isNull()) {
         painter.drawEllipse(is_chosen ? outline.adjusted(-2, -2, 2, 2) : outline);
+        const double label_px = painter.fontMetrics().horizontalAdvance(mark.label) + 12;
+        const bool fits_right = outline.right() + label_px < chart()->plotArea().right();
+        painter.setPen(m_look.colours().text);
+        painter.drawText(
+            QRectF(fits_right ? outline.right() : outline.left() - label_px, outline.center().y() - 9, label_px, 18),
+            Qt::AlignCenter, mark.label);
         return;
     }
     const double gap = std::min(outline.width(), outline.height()) > 6 ? 0.5 : 0;

@@ -12,7 +12,7 @@ struct ChartMark {
     QColor colour;
     QString tip{};
     std::optional<std::size_t> row{}; ///< what a click on it chooses
-    QString label{};                  ///< written in a box that has room
+    QString label{};                  ///< written beside a dot, or in a box that has room
 };
 
 /// A chart with marks that can be pointed at and clicked: dots, bars and the cells of a heat map.
@@ -23,8 +23,10 @@ public:
     /// Empties it. Until it has axes, it shows `placeholder`.
     void begin(const QString& placeholder);
     void setHeading(const QString& heading);
-    /// The labels must differ.
-    void addCategoryAxis(Qt::Alignment side, const QString& title, const QStringList& labels);
+    /// The labels must differ. Names are all shown, which may raise its least height; numbers may be thinned out.
+    enum class Labels { Names, Numbers };
+    void addCategoryAxis(Qt::Alignment side, const QString& title, const QStringList& labels,
+                         Labels kind = Labels::Names);
     /// Covers the values with a little to spare.
     void addAxisOver(Qt::Alignment side, const QString& title, const std::vector<double>& values);
 

@@ -1,15 +1,15 @@
 #include "ui/studies/parts/study_page.h"
 
 #include "core/sim/validation.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/studies/parts/study_panes.h"
 
 #include <QFormLayout>
 #include <QLabel>
 #include <QPainter>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QScrollArea>
-#include <QSplitter>
 #include <QVBoxLayout>
 
 #include <algorithm>
@@ -22,8 +22,9 @@ StudyPage::StudyPage(Workspace& workspace, const QString& name, QString purpose)
       m_chart(new StudyChart(workspace.theme)), m_table(new StudyTable), m_purpose(std::move(purpose)),
       m_start(new QPushButton("Start")), m_stop(new QPushButton("Stop")), m_progress(new QProgressBar),
       m_status(plainLabel({}, "note")),
-      m_stale_note(
-          plainLabel("The scenario has changed since this study. Start it again to bring it up to date.", "note")) {
+      m_stale_note(plainLabel("The scenario has changed since this study, so these figures are not its own. Start it "
+                              "again to bring them up to date.",
+                              "note")) {
     setObjectName(name);
     m_start->setObjectName("startStudy");
     m_stop->setObjectName("stopStudy");
@@ -42,22 +43,7 @@ StudyPage::StudyPage(Workspace& workspace, const QString& name, QString purpose)
     settings->setLayout(m_form);
     m_form->setContentsMargins(0, 4, 8, 0);
     m_form->setVerticalSpacing(4);
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(settings);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFocusPolicy(Qt::NoFocus);
-    scroll->setFixedWidth(270);
-    settings->setAutoFillBackground(false);
-    scroll->viewport()->setAutoFillBackground(false);
-    auto* results = new QSplitter(Qt::Vertical);
-    results->addWidget(m_chart);
-    results->addWidget(m_table);
-    results->setChildrenCollapsible(false);
-    results->setSizes({700, 300});
-    auto* body = new QHBoxLayout;
-    body->addWidget(scroll);
-    body->addWidget(results, 1);
+    m_panes = new StudyPanes(name, settings, m_chart, m_table);
     m_foot->addWidget(m_start);
     m_foot->addWidget(m_stop);
     m_foot->addWidget(m_progress);
@@ -65,7 +51,7 @@ StudyPage::StudyPage(Workspace& workspace, const QString& name, QString purpose)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 4, 8, 6);
     layout->addWidget(m_stale_note);
-    layout->addLayout(body, 1);
+    layout->addWidget(m_panes, 1);
     layout->addLayout(m_foot);
 
     m_chart->on_chosen = m_table->on_chosen = [this](std::size_t row) {
@@ -87,8 +73,7 @@ StudyPage::StudyPage(Workspace& workspace, const QString& name, QString purpose)
     });
     connect(&workspace.theme, &Theme::changed, this, &StudyPage::redraw);
     connect(&workspace.document, &Document::changed, this, &StudyPage::showStatus);
-    m_chart->begin(m_purpose);
-    showStatus();
+    redraw();
 }
 
 void StudyPage::start() {
@@ -135,14 +120,26 @@ void StudyPage::redraw() {
     if (!m_covered.empty())
         m_finding = draw();
     m_table->fitColumns();
+    m_panes->arrange(!m_job);
     showStatus();
 }
 
-void StudyPage::openDesign(Scenario design, const QString& action) {
-    if (std::ranges::count(m_covered, design) == 0 && !isStale())
+void StudyPage::openDesign(std::span<const Setting> settings, const QString& action) {
+    const Scenario& current = m_workspace.document.scenario();
+    const bool is_stale = isStale();
+    Scenario design = is_stale ? current : studied();
+    design.name = current.name;
+    design.description = current.description;
+    applySettings(design, settings, ".");
+    if (!is_stale && std::ranges::count(m_covered, design) == 0)
         m_covered.push_back(design);
     m_workspace.document.edit(std::move(design), action);
-    emit m_workspace.announced("Opened the design. Undo goes back.");
+    emit m_workspace.announced(is_stale ? "Set those values, and kept your other changes"
+                                        : "Opened the design. Undo goes back.");
+}
+
+QWidget* StudyPage::barControls() const {
+    return m_panes->paneSwitch();
 }
 
 bool StudyPage::isStale() const {
@@ -208,12 +205,11 @@ void StudyPage::showStatus() {
     m_progress->setRange(0, m_done == 0 ? 0 : static_cast<int>(m_total));
     m_progress->setValue(static_cast<int>(std::min(m_done, m_total)));
     m_stale_note->setVisible(isStale());
-    m_table->setVisible(m_table->rows() > 0);
     setStyleState(*m_status, m_error.isEmpty() ? "" : "error");
     if (is_running)
         m_status->setText(progressText());
     else if (!m_error.isEmpty())
-        m_status->setText(m_error.simplified());
+        m_status->setText(inFieldLabels(m_error).simplified());
     else
         m_status->setText(m_was_stopped ? "Stopped early. " + m_finding : m_finding);
 }

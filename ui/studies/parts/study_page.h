@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/scenario/settings.h"
 #include "ui/common/job.h"
 #include "ui/document/workspace.h"
 #include "ui/studies/parts/study_chart.h"
@@ -17,12 +18,15 @@ class QPushButton;
 
 namespace thermocline::ui {
 
+class StudyPanes;
+
 /// One study: its settings beside a chart and a table, above Start, Stop and its progress.
 class StudyPage : public ExportablePage {
 public:
     /// Both say so at their top if the study is out of date or unfinished.
     [[nodiscard]] std::optional<Picture> picture() const override;
     [[nodiscard]] TextTable table() const override;
+    [[nodiscard]] QWidget* barControls() const override;
 
 protected:
     /// `purpose` stands in the chart's place until there is a result.
@@ -38,8 +42,8 @@ protected:
 
     void setProgress(std::size_t done, std::size_t total);
     void redraw();
-    /// Makes a design of this study the document's scenario, in one undo step.
-    void openDesign(Scenario design, const QString& action);
+    /// Puts a design's values into the document, in one undo step. What was edited since the study stays.
+    void openDesign(std::span<const Setting> settings, const QString& action);
     /// The scenario that the result is of.
     [[nodiscard]] const Scenario& studied() const { return m_covered.front(); }
     [[nodiscard]] bool isStale() const;
@@ -58,6 +62,7 @@ private:
     [[nodiscard]] QString caveat() const;
     [[nodiscard]] QString progressText() const;
 
+    StudyPanes* m_panes = nullptr;
     QString m_purpose;
     QPushButton* m_start;
     QPushButton* m_stop;

@@ -3,6 +3,7 @@
 #include "ui/common/qt_text.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
 #include <QSortFilterProxyModel>
 #include <QStandardItemModel>
 
@@ -69,7 +70,16 @@ std::size_t StudyTable::rows() const {
 }
 
 void StudyTable::fitColumns() {
+    constexpr int kWidestColumn_px = 420;
     resizeColumnsToContents();
+    for (int column = 0; column < m_rows->columnCount(); ++column)
+        if (columnWidth(column) > kWidestColumn_px)
+            setColumnWidth(column, kWidestColumn_px);
+}
+
+int StudyTable::heightFor_px(std::size_t rows) const {
+    return horizontalHeader()->sizeHint().height() + static_cast<int>(rows) * verticalHeader()->defaultSectionSize() +
+           horizontalScrollBar()->sizeHint().height();
 }
 
 void StudyTable::markRow(std::size_t row) {

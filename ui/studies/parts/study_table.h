@@ -30,6 +30,8 @@ public:
     void addRow(const std::vector<StudyCell>& cells);
     [[nodiscard]] std::size_t rows() const;
     void fitColumns();
+    /// With the headings and any scroll bar.
+    [[nodiscard]] int heightFor_px(std::size_t rows) const;
 
     void markRow(std::size_t row);
     [[nodiscard]] std::optional<std::size_t> markedRow() const;

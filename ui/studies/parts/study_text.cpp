@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/parameters/value_text.h"
 #include "core/results/result.h"
+#include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
 
 #include <QComboBox>
@@ -14,17 +15,8 @@
 
 namespace thermocline::ui {
 
-QString parameterName(const Parameter& parameter) {
-    const bool has_namesake = std::ranges::any_of(parameters(), [&](const Parameter& other) {
-        return &other != &parameter && other.section == parameter.section && other.label == parameter.label;
-    });
-    const bool by_group = has_namesake && !parameter.group.empty();
-    return (by_group ? qtText(parameter.group) : qtText(sectionLabel(parameter.section))) + ": " +
-           qtText(parameter.label);
-}
-
 QString parameterHeading(const Parameter& parameter) {
-    return labelWithUnit(parameterName(parameter).toStdString(), parameter.unit());
+    return labelWithUnit(fieldName(parameter).toStdString(), parameter.unit());
 }
 
 QString shortValueText(const Parameter& parameter, const Value& value) {
@@ -33,8 +25,16 @@ QString shortValueText(const Parameter& parameter, const Value& value) {
                              : qtText(describeValue(parameter, value));
 }
 
-QString figureHeading(Figure figure, const Scenario& scenario) {
-    return labelWithUnit(specOf(figure).label, unitOf(specOf(figure).quantity, scenario));
+QString settingsText(std::span<const Setting> settings) {
+    QStringList parts;
+    for (const auto& [parameter, value] : settings)
+        parts << fieldPhrase(*parameter) + ' ' +
+                     (shortValueText(*parameter, value) + ' ' + qtText(parameter->unit())).trimmed();
+    return parts.join(", ");
+}
+
+QString noteOn(const RunOutcome& outcome, const std::optional<Caveat>& warning) {
+    return warning ? warning->sentence() : inFieldLabels(qtText(outcome.error)).simplified();
 }
 
 std::optional<double> shownValue(Figure figure, std::optional<double> value) {
@@ -48,6 +48,7 @@ QComboBox* figureChoice(const QString& name) {
     choice->setMaxVisibleItems(20);
     for (const FigureSpec& figure : figures())
         choice->addItem(qtText(figure.label), static_cast<int>(figure.id));
+    addListFilter(*choice);
     choice->setCurrentIndex(choice->findData(static_cast<int>(Figure::HeatingElectricity)));
     return choice;
 }

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "core/parameters/parameter.h"
-#include "core/results/figures.h"
+#include "core/io/scenario/settings.h"
+#include "core/study/batch.h"
+#include "ui/common/field_text.h"
+#include "ui/common/figure_text.h"
+#include "ui/compare/differences.h"
 
 #include <QString>
 
@@ -11,14 +14,16 @@ class QLineEdit;
 /// How studies name their inputs and figures, and read what is typed.
 namespace thermocline::ui {
 
-/// "Tank: Mass"
-QString parameterName(const Parameter& parameter);
-/// "Tank: Mass (kg)"
+/// "Tank: Water mass (kg)"
 QString parameterHeading(const Parameter& parameter);
 /// A number without its unit, or an option's label.
 QString shortValueText(const Parameter& parameter, const Value& value);
 
-QString figureHeading(Figure figure, const Scenario& scenario);
+/// "Tank water mass 300 kg, Control off threshold 55 °C"
+QString settingsText(std::span<const Setting> settings);
+/// Why a run failed, or why its figures mislead. Empty if neither.
+QString noteOn(const RunOutcome& outcome, const std::optional<Caveat>& warning);
+
 /// In the unit of its heading: a share becomes a percentage.
 std::optional<double> shownValue(Figure figure, std::optional<double> value);
 
