@@ -34,6 +34,9 @@ QString figureHeading(Figure figure, const Scenario& scenario) {
 QString groupLabelOf(const FigureSpec& figure) {
     static const std::map<FigureGroup, const char*> kLabels{{FigureGroup::Heat, "Heat"},
                                                             {FigureGroup::Electricity, "Electricity"},
+                                                            {FigureGroup::Fuel, "Fuel"},
+                                                            {FigureGroup::Cooling, "Cooling"},
+                                                            {FigureGroup::Ground, "Ground"},
                                                             {FigureGroup::Performance, "Performance"},
                                                             {FigureGroup::Bills, "Cost and emissions"},
                                                             {FigureGroup::Shortfalls, "Shortfalls"},

@@ -40,7 +40,7 @@ double noiseFloor(const FigureSpec& figure, const Scenario& scenario) {
 }
 
 bool isShortfall(const FigureSpec& figure) {
-    return figure.route && figure.route->from == Place::Nowhere;
+    return figure.id == Figure::CarShortfall || (figure.route && figure.route->from == Place::Nowhere);
 }
 
 bool measuresComfort(const FigureSpec& figure) {
@@ -72,6 +72,11 @@ QString percentText(double share) {
     return QString::number(100 * share, 'f', share < 0.0995 ? 1 : 0) + " %";
 }
 
+bool isWellAbove(Figure figure, RunFigures one, RunFigures other) {
+    const double excess = amountOf(one.summary, figure) - amountOf(other.summary, figure);
+    return excess > 0 && excess > kWellAboveNoise * noiseFloor(specOf(figure), one.scenario);
+}
+
 /// The gravest way in which `one` gives less comfort than `other`.
 std::optional<Caveat> lessComfort(RunFigures one, RunFigures other) {
     constexpr double kNoticedHotWaterShare = 0.01;
@@ -84,12 +89,15 @@ std::optional<Caveat> lessComfort(RunFigures one, RunFigures other) {
         return Caveat{"Colder", QString("the rooms are set %1 K lower on average").arg(*other_c - *kept_c, 0, 'f', 1)};
     if (unmetHotWaterShare(one.summary) - unmetHotWaterShare(other.summary) > kNoticedHotWaterShare)
         return Caveat{"Colder water", percentText(unmetHotWaterShare(one.summary)) + " of the hot water is unmet"};
+    if (isWellAbove(Figure::Cooling, other, one) && isWellAbove(Figure::Overheating, one, other))
+        return Caveat{"Hotter", "with less cooling, the rooms are too warm for " +
+                                    glanceText(Figure::Overheating, one.summary[Figure::Overheating]) + " Kh"};
     for (const FigureSpec& figure : figures()) {
         if (!isShortfall(figure) || figure.id == Figure::UnmetSpaceHeat || figure.id == Figure::UnmetHotWater)
             continue;
-        const double lack = amountOf(one.summary, figure.id);
-        if (lack - amountOf(other.summary, figure.id) > kWellAboveNoise * noiseFloor(figure, one.scenario))
-            return Caveat{"Falls short", figureHeading(figure.id, one.scenario) + " is " + glanceText(figure.id, lack)};
+        if (isWellAbove(figure.id, one, other))
+            return Caveat{"Falls short", figureHeading(figure.id, one.scenario) + " is " +
+                                             glanceText(figure.id, one.summary[figure.id])};
     }
     return {};
 }
@@ -130,14 +138,23 @@ RunPair::RunPair(RunFigures run, RunFigures reference)
         m_is_warmer = true;
         m_caveat = Caveat{"More comfort", "in the other run " + others->reason};
     }
+    m_burns_more = isWellAbove(Figure::Fuel, run, reference);
+    m_burns_less = isWellAbove(Figure::Fuel, reference, run);
+    const bool uses_less =
+        amountOf(run.summary, Figure::HeatingElectricity) < amountOf(reference.summary, Figure::HeatingElectricity);
+    if (!m_caveat && m_burns_more && uses_less)
+        m_caveat = Caveat{"More fuel", "the boiler does more of the work, so go by cost and CO₂, not by electricity"};
 }
 
 Verdict RunPair::verdictOn(const FigureSpec& figure, double change) const {
     if (figure.better == Better::Neither)
         return Verdict::Neither;
+    const bool leaves_out_fuel = figure.group == FigureGroup::Electricity ||
+                                 (figure.group == FigureGroup::Performance && !measuresComfort(figure));
     if ((change > 0) == (figure.better == Better::Higher))
-        return m_is_colder ? Verdict::Doubtful : Verdict::Better;
-    return m_is_warmer && !measuresComfort(figure) ? Verdict::Neither : Verdict::Worse; // the price of that comfort
+        return m_is_colder || (m_burns_more && leaves_out_fuel) ? Verdict::Doubtful : Verdict::Better;
+    const bool is_a_price = (m_is_warmer && !measuresComfort(figure)) || (m_burns_less && leaves_out_fuel);
+    return is_a_price ? Verdict::Neither : Verdict::Worse;
 }
 
 std::optional<Difference> RunPair::differenceOf(const FigureSpec& figure) const {

@@ -10,7 +10,7 @@ namespace thermocline::ui {
 enum class Verdict {
     Better,
     Worse,
-    Doubtful, ///< better, but in a run that gives less comfort
+    Doubtful, ///< better, but in a run that gives less comfort, or burns fuel in its place
     Neither,
 };
 
@@ -54,6 +54,8 @@ private:
     bool m_are_comparable;
     bool m_is_colder = false;
     bool m_is_warmer = false;
+    bool m_burns_more = false;
+    bool m_burns_less = false;
     std::optional<Caveat> m_caveat;
 };
 

@@ -12,7 +12,7 @@ namespace thermocline::ui {
 namespace {
 
 constexpr std::array kLeadingFigures{
-    Figure::HeatingElectricity, Figure::Cost,          Figure::Co2,    Figure::SpfSystem,
+    Figure::HeatingElectricity, Figure::Fuel,          Figure::Cost,   Figure::Co2,       Figure::SpfSystem,
     Figure::UnmetSpaceHeat,     Figure::UnmetHotWater, Figure::Starts, Figure::PeakImport};
 
 /// Empty unless the user named it, or its figures are not those of its scenario.

@@ -18,7 +18,7 @@ inline VerdictLook lookOf(Verdict verdict) {
     case Verdict::Worse:
         return {"error", &Colours::error, ", worse"};
     case Verdict::Doubtful:
-        return {"advice", &Colours::warning, ", but with less comfort"};
+        return {"advice", &Colours::warning, ", but at a price"};
     case Verdict::Neither:
         break;
     }

@@ -18,7 +18,8 @@ bool tellsNothingNew(Panel panel, const Scenario& scenario) {
 
 /// Lower comes first: those that tell a run's story, the other everyday ones, the rare ones, and those that repeat.
 std::pair<int, std::ptrdiff_t> precedenceOf(const PanelSpec& panel, const Scenario& scenario) {
-    constexpr std::array kStory{Panel::Tank, Panel::Heat, Panel::Electricity, Panel::Room, Panel::Price, Panel::Grid};
+    constexpr std::array kStory{Panel::Tank,   Panel::Heat,  Panel::Electricity, Panel::Room,
+                                Panel::Source, Panel::Price, Panel::Grid};
     const int kind = tellsNothingNew(panel.id, scenario) ? 2 : panel.is_everyday ? 0 : 1;
     return {kind, std::ranges::find(kStory, panel.id) - kStory.begin()};
 }

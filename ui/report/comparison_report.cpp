@@ -19,9 +19,9 @@ QString shortNameOf(const KeptRun& run) {
 
 /// A row for each run, so that any number of them fit.
 TextTable tableOfRuns(const std::vector<KeptRun>& runs) {
-    constexpr std::size_t kMostColumns = 6;
     std::vector<const FigureSpec*> columns = comparedFigures(runs);
-    columns.resize(std::min(columns.size(), kMostColumns));
+    const std::size_t most = std::ranges::count(columns, Figure::Fuel, &FigureSpec::id) > 0 ? 7 : 6;
+    columns.resize(std::min(columns.size(), most));
     TextTable table{{"Run"}};
     for (const FigureSpec* figure : columns)
         table[0] << comparedLabel(*figure, runs).replace(" (", "\n(");

@@ -138,7 +138,8 @@ private:
         using enum Figure;
         std::vector<ReportPages::Card> cards;
         const bool has_pv = m_scenario.pv.peak_kw > 0;
-        for (const Figure figure : {HeatingElectricity, HeatPumpHeat, SpfSystem, has_pv ? Autonomy : Starts, Cost, Co2,
+        for (const Figure figure : {HeatingElectricity, m_scenario.boiler.isKept() ? Fuel : HeatPumpHeat, SpfSystem,
+                                    has_pv ? Autonomy : Starts, Cost, Co2,
                                     m_scenario.building.model != BuildingModel::None ? UnmetSpaceHeat : HotWater,
                                     m_scenario.hot_water.model != HotWaterModel::None ? UnmetHotWater : TankLoss})
             cards.push_back({qtText(specOf(figure).label), glanceText(figure, m_summary[figure]),
@@ -146,7 +147,9 @@ private:
         m_pages.addHeading("Headline figures");
         m_pages.addCards(cards);
         QString note = "The system's seasonal performance factor (SPF) is its space heat and hot water over the "
-                       "electricity of the heat pump and any backup heater.";
+                       "electricity of the heat pump, the pumps and any backup heater.";
+        if (m_scenario.boiler.isKept())
+            note += " The boiler's share of the heat is left out of it. Cost and CO₂ include the fuel.";
         if (m_scenario.household.model != HouseholdModel::None)
             note += " Cost and CO₂ include the household's electricity.";
         m_pages.addParagraph(note, {11, m_theme.colours().muted});
@@ -178,8 +181,8 @@ private:
             table.append({timeText(midnightOf({month.year, month.month, 1}), "MMM yyyy")});
         if (months.size() > 1)
             table.append({"Whole run"});
-        for (const Figure figure : {OutdoorMean, SpaceHeat, HotWater, BackupHeat, SolarThermal, HeatingElectricity, Pv,
-                                    GridImport, GridExport, SpfSystem, Cost}) {
+        for (const Figure figure : {OutdoorMean, SpaceHeat, HotWater, BackupHeat, SolarThermal, HeatingElectricity,
+                                    Fuel, Pv, GridImport, GridExport, SpfSystem, Cost}) {
             const bool repeats = figure == GridImport && valueOf(Household) + valueOf(Pv) + valueOf(BatteryCharge) == 0;
             if (repeats || (valueOf(figure) == 0 && figure != OutdoorMean))
                 continue;
@@ -238,11 +241,14 @@ private:
         const QString balance = balanceCloses(m_summary)
                                     ? "The heat balance closes to a billionth of the heat moved."
                                     : QString("The heat balance misses by %1 kWh.").arg(valueOf(Figure::BalanceError));
+        QString omissions = valueOf(Figure::Cooling) > 0 ? " Its cooling removes no moisture." : "";
+        if (valueOf(Figure::PipeLoss) == 0 && valueOf(Figure::OutdoorPipeLoss) == 0)
+            omissions += " The pipes have no losses.";
         m_pages.addBullet(QString("Simulated by Thermocline %1 in %2, in local standard time. %3 The "
-                                  "building is one zone with no cooling, and pipes have no losses.")
+                                  "building is one zone.%4")
                               .arg(THERMOCLINE_VERSION)
                               .arg(qtText(stepsText(m_scenario.simulation)))
-                              .arg(balance));
+                              .arg(balance, omissions));
         m_pages.addBullet("Report made on " + QLocale::c().toString(QDate::currentDate(), "d MMMM yyyy") + '.');
     }
 

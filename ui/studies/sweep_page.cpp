@@ -119,6 +119,8 @@ private:
     void fillTable() {
         std::vector<Figure> others{Figure::HeatingElectricity, Figure::Cost,          Figure::SpfSystem,
                                    Figure::UnmetSpaceHeat,     Figure::UnmetHotWater, Figure::Starts};
+        if (studied().boiler.isKept() || m_sweep->scenarioAt(m_sweep->runs() - 1).boiler.isKept())
+            others.insert(others.begin() + 1, Figure::Fuel);
         std::erase(others, figure());
         if (m_table->rows() == 0) {
             QStringList headings;

@@ -23,7 +23,8 @@ struct HeadlineFigure {
     int rank; ///< in a narrow window the higher ranks give way
 };
 
-constexpr std::array<HeadlineFigure, 11> kHeadlineFigures{{{"heating_electricity_kwh", "Electricity", 0},
+constexpr std::array<HeadlineFigure, 12> kHeadlineFigures{{{"heating_electricity_kwh", "Electricity", 0},
+                                                           {"fuel_kwh", "Fuel", 0},
                                                            {"heat_pump_heat_kwh", "Heat", 8},
                                                            {"spf_system", "System SPF", 1},
                                                            {"autonomy", "Autonomy", 7},
@@ -36,6 +37,8 @@ constexpr std::array<HeadlineFigure, 11> kHeadlineFigures{{{"heating_electricity
                                                            {"starts", "Starts", 10}}};
 
 bool isOfInterest(Figure figure, const Scenario& scenario) {
+    if (figure == Figure::Fuel)
+        return scenario.boiler.isKept();
     if (figure == Figure::Payback)
         return isCosted(scenario);
     if (figure == Figure::UnmetSpaceHeat || figure == Figure::UnmetHotWater)

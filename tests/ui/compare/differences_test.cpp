@@ -92,6 +92,19 @@ private slots:
         QCOMPARE(comfort.differenceOf(specOf(Figure::Cost)).value().verdict, ui::Verdict::Neither);
     }
 
+    void electricitySavedByBurningFuelIsNotGreen() {
+        const Scenario year = example("family-home");
+        Summary electric = yearCosting(1000);
+        Summary hybrid = yearCosting(900);
+        electric.set(Figure::HeatingElectricity, 3000);
+        hybrid.set(Figure::HeatingElectricity, 1000);
+        hybrid.set(Figure::Fuel, 7000);
+        const ui::RunPair pair({year, hybrid}, {year, electric});
+        QCOMPARE(pair.warning().value().tag, "More fuel");
+        QCOMPARE(pair.differenceOf(specOf(Figure::HeatingElectricity)).value().verdict, ui::Verdict::Doubtful);
+        QCOMPARE(pair.differenceOf(specOf(Figure::Cost)).value().verdict, ui::Verdict::Better);
+    }
+
     void everyViewSaysThatAlwaysOffIsColder() {
         const Scenario warm = example("family-home", {"simulation.duration_h=96", "backup.power_kw=0"});
         WindowDriver user(warm);
