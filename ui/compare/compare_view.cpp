@@ -12,6 +12,7 @@
 
 #include <QBarCategoryAxis>
 #include <QBarSet>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QHorizontalBarSeries>
 #include <QLabel>
@@ -166,17 +167,16 @@ void CompareView::select(int id) {
                                 static_cast<int>(run - m_comparison.runs().begin()));
 }
 
-// The headings and the bars mark every such run, so a few sentences are enough.
+// The headings and the bars mark every such run. The sentence is on the selected one, or else on the first.
 void CompareView::showCaveats() {
-    constexpr qsizetype kMostSentences = 2;
-    QStringList sentences;
-    for (const KeptRun& run : m_comparison.runs())
-        if (const std::optional<Caveat> caveat = warningOn(run, m_comparison.runs().front()))
-            sentences << "“" + fontMetrics().elidedText(run.name, Qt::ElideMiddle, 300) + "” · " + caveat->sentence();
-    if (const qsizetype more = sentences.size() - kMostSentences; more > 0)
-        sentences = sentences.first(kMostSentences) << QString("Point at the headings for %1 more.").arg(more);
-    m_caveats->setText(sentences.join("   "));
-    m_caveats->setVisible(!sentences.isEmpty());
+    QString sentence;
+    for (const KeptRun& run : m_comparison.runs()) {
+        const std::optional<Caveat> caveat = warningOn(run, m_comparison.runs().front());
+        if (caveat && (sentence.isEmpty() || run.id == m_selected_id))
+            sentence = "“" + fontMetrics().elidedText(run.name, Qt::ElideRight, 300) + "” · " + caveat->sentence();
+    }
+    m_caveats->setText(sentence);
+    m_caveats->setVisible(!sentence.isEmpty());
 }
 
 QHBoxLayout* CompareView::createRunBar() {
@@ -191,6 +191,16 @@ QHBoxLayout* CompareView::createRunBar() {
         button->setAutoExclusive(true);
     }
     figures->setChecked(true);
+    auto* bars = new QCheckBox("Bars");
+    bars->setObjectName("showBars");
+    bars->setToolTip("Untick to give the table all the room");
+    bars->setChecked(true);
+    connect(bars, &QCheckBox::toggled, this, [this](bool is_on) {
+        if (m_chart != nullptr)
+            m_splitter->widget(1)->setVisible(is_on);
+    });
+    bar->addSpacing(8);
+    bar->addWidget(bars);
     bar->addStretch();
     m_name->setObjectName("runName");
     m_name->setAccessibleName("Name of the selected run");
@@ -223,6 +233,7 @@ const KeptRun* CompareView::selectedRun() const {
 void CompareView::followSelection() {
     const KeptRun* run = selectedRun();
     m_pin->setEnabled(run != nullptr && run->summary);
+    showCaveats();
     if (run != nullptr && !m_name->isModified() && m_name->text() != run->name) {
         m_name->setText(run->name);
         m_name->setCursorPosition(0);
@@ -254,7 +265,6 @@ void CompareView::refresh() {
     if (m_table->currentColumn() != column)
         m_table->setCurrentCell(std::max(0, m_table->currentRow()), column);
     followSelection();
-    showCaveats();
     drawBars();
 }
 
@@ -274,7 +284,7 @@ void CompareView::drawBars() {
         if (!run.summary || !(*run.summary)[m_figure])
             continue;
         // The axis reads markup, drops a name that it already has, and counts from the bottom.
-        QString name = QFontMetrics(Theme::font(11)).elidedText(run.name, Qt::ElideMiddle, 260).toHtmlEscaped();
+        QString name = QFontMetrics(Theme::font(11)).elidedText(run.name, Qt::ElideRight, 260).toHtmlEscaped();
         const std::optional<Caveat> caveat = warningOn(run, m_comparison.runs().front());
         if (caveat)
             name += " (" + caveat->tag.toLower() + ')';

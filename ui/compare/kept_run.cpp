@@ -22,6 +22,23 @@ QString givenName(const KeptRun& run) {
     return qtText(run.typed_name).simplified();
 }
 
+/// What sets it apart from the `earlier` runs comes first, since a name has room for few edits.
+QString nameAfter(const Scenario& reference, std::span<const KeptRun> earlier, const KeptRun& run) {
+    QString name = givenName(run);
+    const QString own = qtText(run.scenario.name).simplified();
+    if (name.isEmpty() && (run.scenario.name == reference.name || own.isEmpty())) {
+        std::vector<const Parameter*> edits = editsBetween(reference, run.scenario);
+        std::ranges::stable_sort(edits, {}, [&](const Parameter* edit) {
+            return std::ranges::count(earlier, edit->get(run.scenario),
+                                      [edit](const KeptRun& other) { return edit->get(other.scenario); });
+        });
+        name = describeEdits(edits, run.scenario).simplified();
+    }
+    if (name.isEmpty())
+        name = own;
+    return name.isEmpty() ? "Untitled" : name;
+}
+
 QString nameOfFirst(const std::vector<KeptRun>& runs) {
     const Scenario& first = runs.front().scenario;
     std::set<const Parameter*> varied;
@@ -44,19 +61,14 @@ std::optional<RunPair> pairOf(const KeptRun& run, const KeptRun& reference) {
 }
 
 QString nameAgainst(const Scenario& reference, const KeptRun& run) {
-    QString name = givenName(run);
-    const QString own = qtText(run.scenario.name).simplified();
-    if (name.isEmpty() && (run.scenario.name == reference.name || own.isEmpty()))
-        name = describeEdits(editsBetween(reference, run.scenario), run.scenario).simplified();
-    if (name.isEmpty())
-        name = own;
-    return name.isEmpty() ? "Untitled" : name;
+    return nameAfter(reference, {}, run);
 }
 
 void nameRuns(std::vector<KeptRun>& runs) {
     QStringList taken;
     for (KeptRun& run : runs) {
-        const QString wanted = taken.isEmpty() ? nameOfFirst(runs) : nameAgainst(runs.front().scenario, run);
+        const QString wanted =
+            taken.isEmpty() ? nameOfFirst(runs) : nameAfter(runs.front().scenario, {runs.data(), &run}, run);
         run.name = wanted;
         for (int number = 2; taken.contains(run.name); ++number)
             run.name = wanted + " (" + QString::number(number) + ')';

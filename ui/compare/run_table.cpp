@@ -35,7 +35,7 @@ QStringList headingLines(const QString& name, const QFontMetrics& metrics, int w
         first += ' ' + words.takeFirst();
     QStringList lines(metrics.elidedText(first, Qt::ElideRight, width_px));
     if (!words.isEmpty())
-        lines << metrics.elidedText(words.join(' '), Qt::ElideMiddle, width_px);
+        lines << metrics.elidedText(words.join(' '), Qt::ElideRight, width_px);
     return lines;
 }
 

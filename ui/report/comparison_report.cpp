@@ -44,7 +44,7 @@ QString remarksOn(const KeptRun& run, const KeptRun& first) {
     constexpr std::size_t kMostEdits = 12;
     QStringList sentences;
     if (const QString edits = describeEdits(editsBetween(first.scenario, run.scenario), run.scenario, kMostEdits);
-        !edits.isEmpty() && edits != run.name)
+        !edits.isEmpty() && !std::ranges::is_permutation(edits.split(", "), run.name.split(", ")))
         sentences << "It differs in: " + edits + '.';
     if (!run.summary)
         sentences << "It cannot run. " + run.problem;
@@ -54,7 +54,7 @@ QString remarksOn(const KeptRun& run, const KeptRun& first) {
 }
 
 void addRuns(ReportPages& pages, const std::vector<KeptRun>& runs) {
-    constexpr double kNames_px = 170;
+    constexpr double kNames_px = 150;
     pages.addTable(tableOfRuns(runs), false, kNames_px);
     for (const KeptRun& run : runs)
         if (const QString remarks = remarksOn(run, runs.front()); !remarks.isEmpty())
@@ -88,9 +88,12 @@ void addComparisonSection(ReportPages& pages, const Result& result, const Compar
     if (!has_baseline && compared.runs.empty())
         return;
     pages.addHeading("Comparison");
+    pages.addParagraph("Under each figure is its difference from the first row.", {11, colours.muted});
     if (has_baseline) {
         pages.addSubheading("Against the baseline");
-        addRuns(pages, {*compared.baseline, reported});
+        std::vector<KeptRun> pair{*compared.baseline, reported};
+        pair.front().name.prepend("Baseline: ");
+        addRuns(pages, pair);
     }
     if (!compared.runs.empty()) {
         std::vector<KeptRun> runs = compared.runs;
@@ -103,7 +106,6 @@ void addComparisonSection(ReportPages& pages, const Result& result, const Compar
             runs.push_back(reported);
         addRuns(pages, runs);
     }
-    pages.addParagraph("Under each figure is its difference from the first row.", {11, colours.muted});
 }
 
 } // namespace thermocline::ui

@@ -6,6 +6,7 @@
 #include "ui/common/qt_text.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QCompleter>
 #include <QKeyEvent>
 #include <QStandardItemModel>
@@ -43,6 +44,10 @@ FieldFinder::FieldFinder(Workspace& workspace)
     m_list->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     m_list->setMaxVisibleItems(14);
     m_list->popup()->setTextElideMode(Qt::ElideRight);
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* left) {
+        if (left == this)
+            setStyleState(*this, "");
+    });
     connect(this, &QLineEdit::textEdited, this, &FieldFinder::search);
     connect(m_list, qOverload<const QModelIndex&>(&QCompleter::activated), this, &FieldFinder::goTo);
 }

@@ -134,7 +134,7 @@ private slots:
             namesOf({home, with(larger, {"pv.peak_kw=6"}), with(larger, {"pv.peak_kw=6", "battery.capacity_kwh=5"}),
                      with(home, {"building.living_area_m2=90"}), with(larger, {"name=Next door"}), home}),
             QStringList({"Family home", "Tank water mass 300 kg, PV peak power 6 kWp",
-                         "Tank water mass 300 kg, PV peak power 6 kWp and 1 more", "Building living area 90 m²",
+                         "Battery capacity 5 kWh, Tank water mass 300 kg and 1 more", "Building living area 90 m²",
                          "Next door", "Family home (2)"}));
     }
 

@@ -44,7 +44,8 @@ void StudyTable::restart(const QStringList& headings) {
     if (headings.size() != m_rows->columnCount())
         sortByColumn(-1, Qt::AscendingOrder);
     m_rows->setColumnCount(static_cast<int>(headings.size()));
-    m_rows->setHorizontalHeaderLabels(headings);
+    // A unit goes on a line of its own, so that more columns fit.
+    m_rows->setHorizontalHeaderLabels(QStringList(headings).replaceInStrings(" (", "\n("));
     for (int column = 0; column < m_rows->columnCount(); ++column)
         hideColumn(column);
 }
@@ -70,11 +71,11 @@ std::size_t StudyTable::rows() const {
 }
 
 void StudyTable::fitColumns() {
-    constexpr int kWidestColumn_px = 420;
+    constexpr int kWidestInnerColumn_px = 200; // a long note must not push the figures out of sight
     resizeColumnsToContents();
-    for (int column = 0; column < m_rows->columnCount(); ++column)
-        if (columnWidth(column) > kWidestColumn_px)
-            setColumnWidth(column, kWidestColumn_px);
+    for (int column = 1; column + 1 < m_rows->columnCount(); ++column)
+        if (columnWidth(column) > kWidestInnerColumn_px)
+            setColumnWidth(column, std::max(kWidestInnerColumn_px, horizontalHeader()->sectionSizeHint(column)));
 }
 
 int StudyTable::heightFor_px(std::size_t rows) const {
@@ -96,7 +97,7 @@ std::optional<std::size_t> StudyTable::markedRow() const {
 TextTable StudyTable::text() const {
     TextTable table(m_sorted->rowCount() + 1);
     for (int column = 0; column < m_sorted->columnCount(); ++column) {
-        table[0] << m_rows->headerData(column, Qt::Horizontal).toString();
+        table[0] << m_rows->headerData(column, Qt::Horizontal).toString().replace('\n', ' ');
         for (int row = 0; row < m_sorted->rowCount(); ++row) {
             const QString cell = m_sorted->index(row, column).data().toString();
             table[row + 1] << (cell == "-" ? QString() : cell);
