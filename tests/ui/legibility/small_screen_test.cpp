@@ -80,8 +80,8 @@ private slots:
         QCOMPARE(rows.at(rows.indexOf("Electricity") + 1), "Heating electricity (kWh)");
         QVERIFY(rows.contains("Backup heat (kWh)") && rows.contains("Unmet hot water (kWh)"));
         QCOMPARE(rows.filter(QRegularExpression("PV|Battery|Solar|[Ee]xport|Plans|Household")), QStringList());
-        user.window().results().currentView().findChild<QLineEdit*>("filter")->setText("spf");
-        QCOMPARE(rowsOfFigures(user), QStringList({"Performance", "Heat pump SPF", "System SPF"}));
+        user.window().results().currentView().findChild<QLineEdit*>("filter")->setText("system spf");
+        QCOMPARE(rowsOfFigures(user), QStringList({"Performance", "System SPF"}));
         user.window().results().currentView().findChild<QLineEdit*>("filter")->setText("zebra");
         QCOMPARE(user.find<QLabel>("figuresNote").text(), "No figure of this run matches.");
     }

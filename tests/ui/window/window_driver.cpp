@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListView>
 #include <QSettings>
 
 namespace thermocline::testing {
@@ -69,6 +70,7 @@ void WindowDriver::answerDialog() {
         box->button(std::get<QMessageBox::StandardButton>(answer))->click();
         return;
     }
+    dialog->findChild<QListView*>("listView")->clearSelection(); // as typing does; else the marked file is taken
     dialog->findChild<QLineEdit*>("fileNameEdit")->setText(std::get<std::filesystem::path>(answer).c_str());
     dialog->accept();
 }
