@@ -231,7 +231,7 @@ void adviseOnBorehole(const DeviceFindings& run, std::vector<FieldMessage>& advi
     else if (worst_c < -hole.spread_k)
         say("borehole.length_m", "The grout and the ground around the pipes would freeze, which can damage them. The "
                                  "model leaves out the heat that freezing gives.");
-    if (std::isnan(late_c))
+    if (!std::isfinite(late_c))
         say("simulation.duration_h", "The borehole starts in undisturbed ground, so a run of less than a year flatters "
                                      "it. A whole year also gives the brine in year 25.");
     else if (late_c < lowest_c - kNoticeable_k)

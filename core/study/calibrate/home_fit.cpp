@@ -173,8 +173,10 @@ void HomeFit::addTotals() {
 // to be charged.
 void HomeFit::correctQuickHome(const Unknowns& unknowns, const std::stop_token& stop) {
     const Scenario scenario = m_knobs.applied(m_metered, unknowns);
-    const std::vector<SimulatedDay> full = FullRun::of(scenario, m_inputs, stop).days();
-    const std::vector<SimulatedDay> quick = m_quick.run(scenario);
+    const FullRun run = FullRun::of(scenario, m_inputs, stop);
+    m_brine_c = run.brine_c;
+    const std::vector<SimulatedDay> full = run.days();
+    const std::vector<SimulatedDay> quick = m_quick.run(scenario, m_brine_c);
     for (double SimulatedDay::*member : kCorrected) {
         std::vector<double> differences;
         for (std::size_t i = 0; i < m_days.size(); ++i)
@@ -187,7 +189,7 @@ void HomeFit::correctQuickHome(const Unknowns& unknowns, const std::stop_token& 
 
 std::vector<double> HomeFit::residuals(const Unknowns& unknowns) const {
     const Scenario scenario = m_knobs.applied(m_metered, unknowns);
-    std::vector<SimulatedDay> days = m_quick.run(scenario);
+    std::vector<SimulatedDay> days = m_quick.run(scenario, m_brine_c);
     for (std::size_t i = 0; i < days.size(); ++i)
         for (double SimulatedDay::*member : kCorrected)
             days[i].*member += m_corrections[i].*member;

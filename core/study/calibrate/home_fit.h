@@ -50,6 +50,7 @@ private:
     FitProblem m_problem;
     std::vector<Residual> m_residuals;
     std::vector<SimulatedDay> m_corrections; ///< what the simulator gives beyond the quick home
+    std::vector<double> m_brine_c;           ///< of the last full run
 };
 
 } // namespace thermocline::calibration

@@ -83,7 +83,7 @@ Conditions QuickHome::conditionsOf(const Hour& hour, const BuildingParams& build
     return conditions;
 }
 
-std::vector<SimulatedDay> QuickHome::run(const Scenario& scenario) const {
+std::vector<SimulatedDay> QuickHome::run(const Scenario& scenario, std::span<const double> brine_c) const {
     constexpr double kSeasonRamp_k = 0.6;
     constexpr double kLeastWeight_w = 1; // so that a day with no heating has a flow temperature too
     const BuildingParams& params = scenario.building;
@@ -92,6 +92,12 @@ std::vector<SimulatedDay> QuickHome::run(const Scenario& scenario) const {
     DynamicBuilding building(params, MixingValve::Absent, m_hours.front().source.outdoor_c, Stepping::Automatic);
     HeatPump unit(scenario.heat_pump);
     const double hottest_c = unit.highestFlow_c() - 3;
+    const auto takeSource = [&](const Hour& at) {
+        if (brine_c.empty())
+            unit.setConditions(at.source);
+        else
+            unit.setSource(brine_c[static_cast<std::size_t>(&at - m_hours.data())]);
+    };
 
     std::vector<SimulatedDay> days(m_hours.size() / kHoursADay);
     auto hour = m_hours.begin();
@@ -111,7 +117,7 @@ std::vector<SimulatedDay> QuickHome::run(const Scenario& scenario) const {
             const HeatingDraw draw = building.take(outdoor_c, supply_c, kHour_s);
             const double load_w = draw.heat.power_w;
             if (load_w > 0)
-                unit.setConditions(hour->source);
+                takeSource(*hour);
             const Served served = serve(unit, {supply_c, coupling_w_k, load_w}, load_w);
             building.advance(served.heat_w, outdoor_c, kHour_s);
             day.heat_w += served.heat_w / kHoursADay;
@@ -122,7 +128,7 @@ std::vector<SimulatedDay> QuickHome::run(const Scenario& scenario) const {
             spread_k.add(leaving_c - draw.return_c, served.heat_w + kLeastWeight_w);
         }
         const Hour& morning = *(hour - 15); // as warm as the day's mean
-        unit.setConditions(morning.source);
+        takeSource(morning);
         const Served hot_water = serveHotWater(scenario, unit, morning.mains_c);
         day.hot_water_heat_w = hot_water.heat_w;
         day.heat_w += hot_water.heat_w;

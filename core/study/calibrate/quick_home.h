@@ -3,6 +3,7 @@
 #include "core/model/conditions.h"
 #include "core/scenario/inputs.h"
 #include "core/scenario/scenario.h"
+#include <span>
 
 namespace thermocline::calibration {
 
@@ -18,13 +19,14 @@ struct SimulatedDay {
 
 /// The simulator's building, emitters and unit in steps of an hour, with hot water as a steady load and no switching.
 /// It is ten times as quick as a run and smooth in its parameters, so the fit takes its slopes from it. It has
-/// no devices: what pipes and a borehole change comes in with the full runs that correct it.
+/// no devices: what pipes lose and the brine of a borehole come from the full runs that correct it.
 class QuickHome {
 public:
     /// Works out the weather's hours once. Scenarios that are run may differ from this one by the knobs alone.
     QuickHome(const Scenario& metered, const Inputs& inputs);
 
-    [[nodiscard]] std::vector<SimulatedDay> run(const Scenario& scenario) const;
+    /// `brine_c` has the hours of a borehole, if there is one.
+    [[nodiscard]] std::vector<SimulatedDay> run(const Scenario& scenario, std::span<const double> brine_c = {}) const;
 
     /// The room's mean in each hour with the windows shut, when it gets `heat_w`; NaN where that is. After each gap it
     /// starts from the first of `room_c` that is known.

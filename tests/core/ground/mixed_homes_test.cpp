@@ -69,11 +69,11 @@ private slots:
     }
     // With cheap fuel the boiler makes most of the heat, so the bill follows the heat alone.
     void aHybridsRangesCountItsFuel() {
-        const Scenario home = example("my-home", {"boiler.power_kw=20", "boiler.price_per_kwh=0.055"});
+        const Scenario home = example("my-home", {"boiler.power_kw=20", "boiler.price_per_kwh=0.04"});
         const Summary year = summaryOf(home);
         QCOMPARE_GT(boilerShare(year), 0.8);
         const LikelyRanges ranges = likelyRangesOf(home, year).value_or(LikelyRanges());
-        const double heating = 0.055 * figure(year, Figure::Fuel) + 0.2632 * figure(year, Figure::HeatingElectricity);
+        const double heating = 0.04 * figure(year, Figure::Fuel) + 0.2632 * figure(year, Figure::HeatingElectricity);
         VERIFY_NEAR((ranges.cost.max - figure(year, Figure::Cost)) / heating, std::expm1(1.2816 * 0.16), 0.03);
         QVERIFY(ranges.saving.contains(figure(year, Figure::Saving)));
         QCOMPARE_LT(ranges.saving.max - ranges.saving.min, 0.2 * heating);
@@ -82,7 +82,8 @@ private slots:
     }
     void aNewHomeMatchesItsBillWhateverItHas_data() {
         QTest::addColumn<QString>("setting");
-        for (const char* setting : {"boiler.power_kw=24", "borehole.length_m=160", "pipes.circulation_length_m=20"})
+        for (const char* setting : {"boiler.power_kw=24", "borehole.length_m=160", "pipes.circulation_length_m=20",
+                                    "cooling.emitter=fan_coils"})
             QTest::newRow(setting) << setting;
     }
     void aNewHomeMatchesItsBillWhateverItHas() {
@@ -94,7 +95,49 @@ private slots:
         QCOMPARE_LE(unmetShare(year), kWarmUnmetShare);
     }
 
-    void aHybridIsNotFitted() {
+    void anElectricityBillPaidForTheCarToo() {
+        HomeDescription home = describedWith({"car.battery_kwh=60", "heat_pump.unit=samsung_ehs_r290_8"});
+        home.fuel = Fuel::Electricity;
+        home.fuel_kwh = 19'000;
+        const Summary year = summaryOf(makeNewHome(home).scenario);
+        QCOMPARE_GT(figure(year, Figure::Car), 1000);
+        VERIFY_NEAR(figure(year, Figure::HeatPumpHeat) + figure(year, Figure::BackupHeat) +
+                        figure(year, Figure::Household) + figure(year, Figure::Car),
+                    19'000, 150);
+    }
+    void aCarAndCoolingAreInTheBillButSaveNothing() {
+        const Scenario plain = example("my-home", {"weather.site=milan"});
+        const Scenario full = with(plain, {"car.battery_kwh=60", "cooling.emitter=fan_coils"});
+        QVERIFY(hasCar(full) && hasCooling(full) && withoutCar(withoutCooling(full)) == plain);
+        const Summary before = summaryOf(plain);
+        const Summary after = summaryOf(full);
+        const LikelyRanges from = likelyRangesOf(plain, before).value_or(LikelyRanges());
+        const LikelyRanges to = likelyRangesOf(full, after).value_or(LikelyRanges());
+        const double added = 0.2632 * (figure(after, Figure::Car) + figure(after, Figure::CoolingElectricity));
+        VERIFY_NEAR(to.cost.min - from.cost.min, added, 10);
+        VERIFY_NEAR(to.cost.max - from.cost.max, added, 10);
+        VERIFY_NEAR(to.saving.max, from.saving.max, 10);
+        for (const char* words : {"Cooling takes another", "cooling and the car's", "which are not heating"})
+            VERIFY_CONTAINS(answerOn(full), words);
+    }
+    void coolingPutsHeatBackIntoTheGround() {
+        const Scenario heated = example("borehole-home", {"weather.site=milan"});
+        const Summary cooled = summaryOf(with(heated, {"cooling.emitter=floor", "cooling.source=passive"}));
+        QCOMPARE_GT(figure(cooled, Figure::Cooling), 100);
+        VERIFY_NEAR(figure(cooled, parseFigure("ground_recharge_kwh")) / figure(cooled, Figure::Cooling), 1, 0.01);
+        QCOMPARE_GT(figure(cooled, parseFigure(kLateBrineKey)), figure(summaryOf(heated), parseFigure(kLateBrineKey)));
+    }
+
+    void aCarIsLeftOutOfAFitAndKept() {
+        const MeasuredLog log = winterOf(example("family-home"));
+        const Scenario fitted =
+            calibrate(example("family-home", {"car.battery_kwh=60"}), log).value_or(Calibration()).scenario;
+        QVERIFY(hasCar(fitted));
+        QVERIFY(withoutCar(fitted) == calibrate(example("family-home"), log).value_or(Calibration()).scenario);
+    }
+    void aHybridOrCoolingIsNotFitted() {
+        VERIFY_CONTAINS(inputErrorOf([] { calibrate(example("summer-cooling"), winterOf(example("family-home"))); }),
+                        "a home that cools cannot be fitted");
         VERIFY_CONTAINS(inputErrorOf([] { calibrate(example("hybrid-home"), winterOf(example("family-home"))); }),
                         "a hybrid cannot be fitted");
     }
@@ -105,11 +148,12 @@ private slots:
         QVERIFY(boreholeOf(found.scenario) == boreholeOf(prior));
         QCOMPARE(found.scenario.added.get<PipesParams>().source_pump_w, 0.0);
         VERIFY_CONTAINS(fmt::format("{}", fmt::join(found.warnings, " ")), "borehole is not fitted");
-        VERIFY_NEAR(found.held_out.model.electricity, 0, 0.03);
+        VERIFY_NEAR(found.fit.model.electricity, 0, 0.01);
         const CopAtLift replayed = calibration::pooled(found.cop_points);
         VERIFY_NEAR(replayed.measured / replayed.certificate, 0.85, 0.03);
     }
 };
 
 REGISTER_TEST(MixedHomesTest)
+#include "core/study/figure_names.h"
 #include "mixed_homes_test.moc"
