@@ -196,8 +196,8 @@ private:
     [[nodiscard]] std::string besideTheHeating() const {
         double price = 0;
         for (const Purchase& purchase : purchasesOf(m_scenario))
-            for (const char* prefix : {"car.", "cooling.", "blinds."})
-                price += purchase.item->size_path.starts_with(prefix) ? purchase.price : 0;
+            for (const std::string_view key : {"car", "cooling", "blinds"})
+                price += purchase.item->key == key ? purchase.price : 0;
         std::string text = price > 0 ? " That counts " + money(price) +
                                            " for cooling, blinds or a car's charger, which are not heating."
                                      : "";
