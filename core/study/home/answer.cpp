@@ -138,10 +138,7 @@ private:
             uses.emplace_back("cooling");
         if (hasCar(m_scenario))
             uses.push_back(fmt::format("the car's {} kWh", roundText(amount(Figure::Car))));
-        const std::string fuel =
-            m_scenario.boiler.isKept() ? ", with " + money(amount(Figure::FuelCost)) + " for fuel" : "";
-        return has_household ? "For all electricity, " + listText(uses) + " too" + fuel
-                             : "For " + listText(uses) + fuel;
+        return has_household ? "For all electricity, " + listText(uses) + " too" : "For " + listText(uses);
     }
 
     [[nodiscard]] AnswerLine flow() const {
@@ -161,6 +158,8 @@ private:
     [[nodiscard]] AnswerLine bill() const {
         const double cost = amount(Figure::Cost);
         std::string detail = whatTheBillIsFor() + likely(&LikelyRanges::cost, 3) + '.';
+        if (m_scenario.boiler.isKept())
+            detail += " It includes " + money(amount(Figure::FuelCost)) + " for fuel.";
         const double saving = amount(Figure::Saving);
         if (m_summary[Figure::Saving] && amount(Figure::HeatPumpHeat) > 0) {
             detail += fmt::format(" With the boiler{}{} it would be {}, so you {} {}",
