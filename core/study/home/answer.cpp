@@ -138,10 +138,7 @@ private:
             uses.emplace_back("cooling");
         if (hasCar(m_scenario))
             uses.push_back(fmt::format("the car's {} kWh", roundText(amount(Figure::Car))));
-        const std::string fuel =
-            m_scenario.boiler.isKept() ? ", with " + money(amount(Figure::FuelCost)) + " for fuel" : "";
-        return has_household ? "For all electricity, " + listText(uses) + " too" + fuel
-                             : "For " + listText(uses) + fuel;
+        return has_household ? "For all electricity, " + listText(uses) + " too" : "For " + listText(uses);
     }
 
     [[nodiscard]] AnswerLine flow() const {
@@ -161,6 +158,8 @@ private:
     [[nodiscard]] AnswerLine bill() const {
         const double cost = amount(Figure::Cost);
         std::string detail = whatTheBillIsFor() + likely(&LikelyRanges::cost, 3) + '.';
+        if (m_scenario.boiler.isKept())
+            detail += " It includes " + money(amount(Figure::FuelCost)) + " for fuel.";
         const double saving = amount(Figure::Saving);
         if (m_summary[Figure::Saving] && amount(Figure::HeatPumpHeat) > 0) {
             detail += fmt::format(" With the boiler{}{} it would be {}, so you {} {}",
@@ -196,8 +195,8 @@ private:
     [[nodiscard]] std::string besideTheHeating() const {
         double price = 0;
         for (const Purchase& purchase : purchasesOf(m_scenario))
-            for (const char* prefix : {"car.", "cooling.", "blinds."})
-                price += purchase.item->size_path.starts_with(prefix) ? purchase.price : 0;
+            for (const std::string_view key : {"car", "cooling", "blinds"})
+                price += purchase.item->key == key ? purchase.price : 0;
         std::string text = price > 0 ? " That counts " + money(price) +
                                            " for cooling, blinds or a car's charger, which are not heating."
                                      : "";
