@@ -22,6 +22,8 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
+include(cmake/libraries.cmake)
+include(cmake/standard_library.cmake)
 include(cmake/targets.cmake)
 
 add_subdirectory(core)

@@ -4,7 +4,7 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 if(MSVC)
-    add_compile_options(/utf-8 /bigobj /fp:precise)
+    add_compile_options(/utf-8 /bigobj /fp:precise /permissive- /Zc:__cplusplus)
 else()
     # No fused multiply-add, so that a run gives the same bytes on every processor.
     add_compile_options(-ffp-contract=off -fno-math-errno -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
@@ -12,6 +12,9 @@ endif()
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
     # Position-independent code would otherwise inline no function that a header declares.
     add_compile_options($<$<CONFIG:Release,RelWithDebInfo>:-fno-semantic-interposition>)
+endif()
+if(MINGW)
+    add_compile_options(-Wa,-mbig-obj) # a unity unit has more sections than a plain object file holds
 endif()
 if(WIN32)
     add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
@@ -38,7 +41,9 @@ function(thermocline_add_warnings target)
         target_compile_options(${target} PRIVATE /W4)
     else()
         # Designated initialisers leave out members on purpose, to take their defaults.
+        # Clang counts changes of sign among the conversions, and GCC does not.
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-missing-field-initializers
+                                                 $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-sign-conversion>
                                                  $<$<BOOL:${THERMOCLINE_WERROR}>:-Werror>)
     endif()
 endfunction()

@@ -1,8 +1,9 @@
-find_library(ALGLIB_LIBRARY alglib REQUIRED) # the oracle of the solver's tests
 find_package(Qt6 6.4 REQUIRED COMPONENTS Network Test)
 find_package(rapidcheck REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(ZLIB REQUIRED)
+# The oracle of two of the solver's tests, which skip without it.
+thermocline_find(alglib HEADER libalglib/optimization.h alglib/optimization.h NAMES alglib OPTIONAL)
 
 set(CMAKE_AUTOMOC ON)
 if(NOT MSVC)
@@ -13,7 +14,8 @@ add_library(test_support STATIC)
 thermocline_add_sources(test_support ${CMAKE_CURRENT_SOURCE_DIR}/support)
 target_link_libraries(test_support PUBLIC thermocline_core Qt6::Network Qt6::Test rapidcheck)
 target_compile_definitions(test_support PRIVATE THERMOCLINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                                THERMOCLINE_BINARY_DIR="${PROJECT_BINARY_DIR}")
+                                                THERMOCLINE_BINARY_DIR="${PROJECT_BINARY_DIR}"
+                                                THERMOCLINE_PROGRAM="$<TARGET_FILE:thermocline>")
 
 # One executable for a folder, and one CTest entry for each of its *_test.cpp files.
 function(thermocline_add_tests suite)
@@ -25,11 +27,11 @@ function(thermocline_add_tests suite)
         cmake_path(GET file STEM name)
         string(REGEX REPLACE "_test$" "" name ${name})
         add_test(NAME ${suite}.${name} COMMAND ${suite}_tests ${name})
-        set_tests_properties(${suite}.${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        set_tests_properties(${suite}.${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen SKIP_RETURN_CODE 77)
     endforeach()
 endfunction()
 
-thermocline_add_tests(core Thermocline::core ${ALGLIB_LIBRARY})
+thermocline_add_tests(core Thermocline::core $<TARGET_NAME_IF_EXISTS:Found::alglib>)
 thermocline_add_tests(cli)
 add_dependencies(cli_tests thermocline)
 thermocline_add_tests(ui thermocline_ui SQLite::SQLite3 ZLIB::ZLIB)
@@ -42,12 +44,12 @@ target_link_libraries(validation_measurements PUBLIC test_support)
 thermocline_add_tests(validation validation_measurements)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS PrintSupport Widgets)
-find_package(QCustomPlotQt6 REQUIRED)
+thermocline_find_qcustomplot()
 add_executable(validation_report)
 thermocline_add_sources(validation_report ${CMAKE_CURRENT_SOURCE_DIR}/report)
 target_compile_definitions(validation_report PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(validation_report
-    PRIVATE validation_measurements QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Widgets)
+    PRIVATE validation_measurements Found::qcustomplot Qt6::PrintSupport Qt6::Widgets)
 set_target_properties(validation_measurements validation_report PROPERTIES AUTOMOC OFF)
 
 if(THERMOCLINE_PYTHON)

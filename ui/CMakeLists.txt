@@ -1,5 +1,5 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Network PrintSupport Svg Widgets)
-find_package(QCustomPlotQt6 REQUIRED)
+thermocline_find_qcustomplot()
 find_package(SQLite3 REQUIRED)
 
 add_library(thermocline_ui STATIC)
@@ -9,7 +9,7 @@ thermocline_add_warnings(thermocline_ui)
 target_compile_definitions(thermocline_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY THERMOCLINE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(thermocline_ui
     PUBLIC thermocline_core Qt6::Widgets
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Charts Qt6::Network Qt6::PrintSupport Qt6::Svg SQLite::SQLite3)
+    PRIVATE Found::qcustomplot Qt6::Charts Qt6::Network Qt6::PrintSupport Qt6::Svg SQLite::SQLite3)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(thermocline_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

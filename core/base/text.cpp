@@ -1,8 +1,8 @@
 #include "core/base/text.h"
 
+#include "core/base/plain_number.h"
+
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 #include <numeric>
 
 namespace thermocline {
@@ -124,10 +124,7 @@ std::optional<double> parseTypedNumber(std::string_view text) {
             return std::nullopt;
         number[comma] = '.';
     }
-    double value = 0;
-    const char* end = number.data() + number.size();
-    const auto [stop, error] = std::from_chars(number.data(), end, value);
-    return error == std::errc() && stop == end && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    return parsePlainNumber(number);
 }
 
 std::string_view nearestWord(std::string_view word, const std::vector<std::string_view>& candidates) {

@@ -1,7 +1,8 @@
 #include "tests/support/program.h"
 
-#include "tests/support/testing.h"
+#include "core/base/text.h"
 
+#include <QDir>
 #include <QProcess>
 
 namespace thermocline::testing {
@@ -11,10 +12,11 @@ ProgramRun runProcess(const QString& program, const QStringList& arguments, cons
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         environment.remove(name);
-    environment.insert("PATH", QString::fromStdString(builtFile("").string()) + ':' + environment.value("PATH"));
+    environment.insert("PATH",
+                       QFileInfo(THERMOCLINE_PROGRAM).path() + QDir::listSeparator() + environment.value("PATH"));
     QProcess process;
     process.setProcessEnvironment(environment);
-    process.setWorkingDirectory(QString::fromStdString(folder.string()));
+    process.setWorkingDirectory(QString::fromStdString(textFromPath(folder)));
     process.setStandardInputFile(QProcess::nullDevice());
     process.start(program, arguments);
     const bool ended = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
@@ -25,7 +27,7 @@ ProgramRun runProcess(const QString& program, const QStringList& arguments, cons
 } // namespace
 
 ProgramRun runProgram(const QStringList& arguments, const std::filesystem::path& folder) {
-    return runProcess(QString::fromStdString(builtFile("thermocline").string()), arguments, folder);
+    return runProcess(THERMOCLINE_PROGRAM, arguments, folder);
 }
 
 ProgramRun runShell(const QString& script, const std::filesystem::path& folder) {

@@ -1,6 +1,7 @@
 #include "tests/support/testing.h"
 
 #include "core/base/errors.h"
+#include "core/base/text.h"
 
 #include <cstdio>
 #include <fstream>
@@ -15,6 +16,18 @@ std::map<std::string, TestFactory>& registry() {
     return tests;
 }
 
+constexpr auto kDataSetting = "THERMOCLINE_REFERENCE_DATA";
+
+/// Qt Test tells of skips only in its log, so this has it write a second one.
+int runReportingSkips(QObject& test, const char* name) {
+    constexpr int kExitSkipped = 77; // SKIP_RETURN_CODE in tests/CMakeLists.txt
+    const ScratchFolder folder;
+    const QString log = QString::fromStdString(textFromPath(folder.path("log")));
+    if (QTest::qExec(&test, {name, "-o", "-,txt", "-o", log + ",txt"}) != 0)
+        return 1;
+    return folder.read("log").find("\nSKIP   : ") == std::string::npos ? 0 : kExitSkipped;
+}
+
 } // namespace
 
 bool registerTest(const char* source_file, TestFactory factory) {
@@ -23,12 +36,21 @@ bool registerTest(const char* source_file, TestFactory factory) {
 }
 
 int runRegisteredTests(int argc, char** argv) {
+    // A mistyped folder must not pass for data that is absent.
+    if (!qEnvironmentVariableIsEmpty(kDataSetting) &&
+        !(std::filesystem::exists(sharedFile("samples")) && std::filesystem::exists(sharedFile("reference")))) {
+        std::fprintf(stderr, "%s names %s, which does not hold the folders reference and samples\n", kDataSetting,
+                     textFromPath(sharedFile("")).c_str());
+        return 2;
+    }
     if (argc > 1) {
         const auto test = registry().find(argv[1]);
         if (test == registry().end()) {
             std::fprintf(stderr, "There is no test named %s\n", argv[1]);
             return 2;
         }
+        if (argc == 2)
+            return runReportingSkips(*test->second(), argv[1]);
         return QTest::qExec(test->second().get(), argc - 1, argv + 1);
     }
     int failures = 0;
@@ -38,15 +60,16 @@ int runRegisteredTests(int argc, char** argv) {
 }
 
 std::filesystem::path sourceFile(std::string_view relative) {
-    return std::filesystem::path(THERMOCLINE_SOURCE_DIR) / relative;
+    return pathFromText(THERMOCLINE_SOURCE_DIR) / pathFromText(relative);
 }
 
 std::filesystem::path builtFile(std::string_view relative) {
-    return std::filesystem::path(THERMOCLINE_BINARY_DIR) / relative;
+    return pathFromText(THERMOCLINE_BINARY_DIR) / pathFromText(relative);
 }
 
 std::filesystem::path sharedFile(std::string_view relative) {
-    return (sourceFile("../shared") / relative).lexically_normal();
+    const std::string folder = qEnvironmentVariable(kDataSetting).toStdString();
+    return (sourceFile(folder.empty() ? "../shared" : folder) / relative).lexically_normal();
 }
 
 std::string inputErrorOf(const std::function<void()>& action) {
@@ -59,7 +82,7 @@ std::string inputErrorOf(const std::function<void()>& action) {
 }
 
 std::filesystem::path ScratchFolder::path(std::string_view name) const {
-    return std::filesystem::path(m_folder.path().toStdString()) / name;
+    return pathFromText(m_folder.path().toStdString()) / pathFromText(name);
 }
 
 // NOLINTNEXTLINE(readability-make-member-function-const): it changes the folder

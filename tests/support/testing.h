@@ -16,14 +16,16 @@ using TestFactory = std::unique_ptr<QObject> (*)();
 bool registerTest(const char* source_file, TestFactory factory);
 
 /// Runs the test named by the first argument (its file's name less `_test.cpp`), or all of them.
-/// Further arguments go to Qt Test.
+/// Further arguments go to Qt Test. With the name alone, as from CTest, a test that skipped something and failed
+/// nothing returns 77, which CTest reports as skipped.
 int runRegisteredTests(int argc, char** argv);
 
 /// A file of this repository.
 std::filesystem::path sourceFile(std::string_view relative);
-/// A file of the build folder, such as the program.
+/// A file of the build folder.
 std::filesystem::path builtFile(std::string_view relative);
-/// A file of the outside test data in ../shared. Guard its use with SKIP_WITHOUT_SHARED_DATA.
+/// A file of the reference data, whose folder THERMOCLINE_REFERENCE_DATA names in the environment; ../shared if it is
+/// not set. Guard its use with SKIP_WITHOUT_SHARED_DATA.
 std::filesystem::path sharedFile(std::string_view relative);
 
 /// The message of the InputError that `action` throws; empty if it throws none.
@@ -48,7 +50,7 @@ private:
 
 #define SKIP_WITHOUT_SHARED_DATA()                                                                                     \
     if (!std::filesystem::exists(thermocline::testing::sharedFile("samples")))                                         \
-    QSKIP("The outside test data in ../shared is absent")
+    QSKIP("The reference data is absent; THERMOCLINE_REFERENCE_DATA names its folder")
 
 #define VERIFY_NEAR(actual, expected, tolerance)                                                                       \
     do {                                                                                                               \

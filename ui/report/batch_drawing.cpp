@@ -10,18 +10,32 @@
 #include <QApplication>
 
 #include <array>
+#include <cstdio>
 
 namespace thermocline {
 namespace {
+
+/// As it starts, Qt warns of what a desktop would miss, such as XDG_RUNTIME_DIR in a cluster's job.
+void showOnlyFailures(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtCriticalMsg || type == QtFatalMsg)
+        std::fprintf(stderr, "error: %s\n", qUtf8Printable(message));
+}
 
 /// The plotting libraries need an application; this makes one that has no display, unless one exists.
 std::string drawOffscreen(const std::function<std::string()>& draw) {
     std::array<std::string, 3> words{"thermocline", "-platform", "offscreen"};
     std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
+#if defined(Q_OS_WIN) || defined(Q_OS_DARWIN)
+    int count = 1; // Their own platform needs no display, and Qt's offscreen one is not deployed with a program.
+#else
     int count = static_cast<int>(words.size());
+#endif
     std::optional<QApplication> application;
-    if (QApplication::instance() == nullptr)
+    if (QApplication::instance() == nullptr) {
+        const QtMessageHandler usual_handler = qInstallMessageHandler(showOnlyFailures);
         application.emplace(count, arguments.data());
+        qInstallMessageHandler(usual_handler);
+    }
     return draw();
 }
 

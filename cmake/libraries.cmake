@@ -1,0 +1,30 @@
+# Libraries whose CMake packages differ between Debian and vcpkg, or that have none.
+
+# Makes Found::NAME from the folder that holds HEADER and the library of one of NAMES. No NAMES: it is all headers.
+# Usage: thermocline_find(NAME HEADER file [NAMES library...] [OPTIONAL])
+function(thermocline_find name)
+    cmake_parse_arguments(PARSE_ARGV 1 wanted OPTIONAL "" "HEADER;NAMES")
+    string(TOUPPER ${name} prefix)
+    if(NOT wanted_OPTIONAL)
+        set(required REQUIRED)
+    endif()
+    find_path(${prefix}_INCLUDE_DIR NAMES ${wanted_HEADER} ${required})
+    if(wanted_NAMES)
+        find_library(${prefix}_LIBRARY NAMES ${wanted_NAMES} ${required})
+    endif()
+    if(${prefix}_INCLUDE_DIR AND (${prefix}_LIBRARY OR NOT wanted_NAMES))
+        add_library(Found::${name} INTERFACE IMPORTED)
+        target_include_directories(Found::${name} INTERFACE ${${prefix}_INCLUDE_DIR})
+        target_link_libraries(Found::${name} INTERFACE ${${prefix}_LIBRARY})
+    endif()
+endfunction()
+
+# Makes Found::qcustomplot. Only Debian gives it a CMake package.
+function(thermocline_find_qcustomplot)
+    find_package(QCustomPlotQt6 QUIET)
+    if(QCustomPlotQt6_FOUND)
+        add_library(Found::qcustomplot ALIAS QCustomPlotQt6::QCustomPlotQt6)
+    else()
+        thermocline_find(qcustomplot HEADER qcustomplot.h NAMES qcustomplot-qt6 qcustomplot2 qcustomplot)
+    endif()
+endfunction()
