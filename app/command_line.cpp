@@ -1,9 +1,10 @@
 #include "app/commands/command.h"
 
 #include "app/commands/console.h"
-#include "app/usage/usage.h"
+#include "app/usage/slips.h"
 #include "core/base/errors.h"
 #include "core/base/text.h"
+#include "core/text/home_folder.h"
 #include "ui/window/run_window.h"
 
 #include <CLI/App.hpp>
@@ -36,6 +37,8 @@ void addArgument(CLI::App& app, const Argument& argument) {
             argument.name, [optional](const std::string& value) { *optional = value; }, argument.help);
     }
     option->type_name(argument.value_name);
+    if (namesFiles(is_positional ? argument.name : argument.value_name))
+        option->transform([](std::string path) { return withHomeFolder(std::move(path)); });
 }
 
 Usage usageOf(const CLI::App& app) {
@@ -59,27 +62,54 @@ Usage usageOf(const CLI::App& app) {
 }
 
 /// The build asks for the manual page, and the shells for completions. These two words are no public interface.
-bool answersAboutUsage(const CLI::App& app, const std::vector<std::string>& words) {
+bool answersAboutUsage(const Usage& usage, const std::vector<std::string>& words) {
     if (words.empty() || (words[0] != "__manual" && words[0] != "__complete"))
         return false;
-    const Usage usage = usageOf(app);
     printOutput(words[0] == "__manual" ? manualPage(usage) : completions(usage, std::span(words).subspan(1)));
     return true;
 }
 
-/// A word that is no file is more likely a misspelt subcommand than a scenario for the window.
-void refuseMisspeltSubcommand(const std::string& word, const std::vector<Subcommand>& commands) {
+/// "help" and "help run" stand for "--help" and "run --help".
+std::vector<std::string> withHelpAsFlag(std::vector<std::string> words) {
     std::error_code ignored;
-    if (word.starts_with('-') || word.find_first_of("./\\:") != std::string::npos ||
-        std::filesystem::exists(pathFromText(word), ignored))
-        return;
-    std::vector<std::string_view> names;
-    names.reserve(commands.size());
-    for (const Subcommand& command : commands)
-        names.emplace_back(command.name);
-    if (std::ranges::count(names, word) == 0)
-        throw InputError(fmt::format("{} is neither a subcommand nor a file; did you mean \"{}\"?", inQuotes(word),
-                                     nearestWord(word, names)));
+    if (!words.empty() && words.front() == "help" && !std::filesystem::is_regular_file("help", ignored)) {
+        words.erase(words.begin());
+        std::erase(words, "help");
+        words.emplace_back("--help");
+    }
+    return words;
+}
+
+/// False if it has printed the help or the version instead.
+bool parseWords(CLI::App& app, const Usage& usage, std::vector<std::string> words) {
+    if (const std::optional<std::string> slip = words.empty() ? std::nullopt : slipInFirstWord(usage, words.front()))
+        throw InputError(*slip);
+    std::ranges::reverse(words); // as the parser takes them
+    try {
+        app.parse(std::move(words));
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return false;
+    } catch (const CLI::ParseError& error) {
+        std::optional<std::string> slip = slipInExtraWords(usage, usage, app.remaining());
+        for (const CLI::App* command : app.get_subcommands())
+            if (!slip)
+                slip = slipInExtraWords(usage, usage.subcommand(command->get_name()), command->remaining());
+        throw InputError(slip.value_or(printable(error.what()) + "; see --help"));
+    }
+    return true;
+}
+
+void warnOfOutputNames(const CLI::App& parsed, const Subcommand& command, const Usage& usage) {
+    const auto check = [&](const std::string& flag, std::string_view format) {
+        if (const CLI::Option* option = parsed.get_option_no_throw(flag))
+            for (const std::string& file : option->results())
+                if (const std::optional<std::string> slip = slipInOutputName(usage, flag, format, file))
+                    printMessage("warning", *slip);
+    };
+    if (command.out_is_json)
+        check("--out", "JSON");
+    check("--csv", "CSV");
 }
 
 int dispatch(int argc, char** argv) {
@@ -97,23 +127,17 @@ int dispatch(int argc, char** argv) {
         for (const Argument& argument : command.arguments)
             addArgument(*subcommand, argument);
     }
-    if (answersAboutUsage(app, {argv + 1, argv + argc}))
+    const Usage usage = usageOf(app);
+    const std::vector<std::string> words(argv + std::min(argc, 1), argv + argc);
+    if (answersAboutUsage(usage, words) || !parseWords(app, usage, withHelpAsFlag(words)))
         return 0;
-    if (argc > 1)
-        refuseMisspeltSubcommand(argv[1], commands);
-    try {
-        app.parse(argc, argv);
-    } catch (const CLI::Success& request) {
-        return app.exit(request);
-    } catch (const CLI::ParseError& error) {
-        throw InputError(printable(error.what()) + "; see --help");
-    }
     for (const Subcommand& command : commands) {
         if (!app.got_subcommand(command.name))
             continue;
         if (scenario)
             throw InputError(
                 fmt::format("{} was not expected beside \"{}\"; see --help", inQuotes(*scenario), command.name));
+        warnOfOutputNames(*app.get_subcommand(command.name), command, usage.subcommand(command.name));
         command.run();
         return 0;
     }

@@ -25,6 +25,7 @@ struct Subcommand {
     std::vector<Argument> arguments;
     /// Keeps the arguments' targets alive. Bad input is an InputError.
     std::function<void()> run;
+    bool out_is_json = true; ///< false if the command judges the name after --out itself
 };
 
 Subcommand newCommand();

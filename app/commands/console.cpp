@@ -2,10 +2,11 @@
 
 #include "app/system/terminal.h"
 #include "core/base/errors.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
+#include "core/base/typed_amount.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -17,6 +18,14 @@ namespace {
 
 void printToError(const std::string& text) {
     std::fputs(text.c_str(), stderr);
+}
+
+/// As a key does, a flag ends in its unit, if it has one: "--step-s".
+std::string_view unitOfFlag(std::string_view flag) {
+    for (const std::string_view unit : {"s", "h", "kW", "kWh", "m2", "C"})
+        if (flag.ends_with('-' + lowerCase(unit)))
+            return unit;
+    return {};
 }
 
 } // namespace
@@ -32,10 +41,11 @@ void printMessage(std::string_view kind, std::string_view text) {
 }
 
 double numberArgument(std::string_view flag, std::string_view text, double min, double max) {
-    const std::optional<double> number = parseTypedNumber(text);
+    const std::string_view unit = unitOfFlag(flag);
+    const std::optional<double> number = parseTypedAmount(text, unit);
     if (!number || *number < min || *number > max)
-        throw InputError(
-            fmt::format("{}: {} is not allowed; give a number from {} to {}", flag, inQuotes(text), min, max));
+        throw InputError(fmt::format("{}: {} is not allowed{}; give a number from {} to {}", flag, inQuotes(text),
+                                     otherUnitNote(text, unit), min, max));
     return *number;
 }
 
@@ -45,7 +55,7 @@ std::size_t choiceArgument(std::string_view flag, std::string_view text, const s
     const auto found = std::ranges::find(choices, word);
     if (found == choices.end())
         throw InputError(
-            fmt::format("{}: {} is not allowed; give one of {}", flag, inQuotes(text), fmt::join(choices, ", ")));
+            fmt::format("{}: {} is not allowed; {}", flag, inQuotes(text), nearOrAllChoices(text, choices)));
     return static_cast<std::size_t>(found - choices.begin());
 }
 

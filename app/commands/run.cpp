@@ -11,6 +11,7 @@
 #include "core/study/home/unit_ranking.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cstdio>
 #include <memory>

@@ -2,6 +2,7 @@
 
 #include "app/commands/console.h"
 #include "app/commands/output_files.h"
+#include "app/commands/scenario_slips.h"
 #include "core/base/text.h"
 #include "core/io/scenario/scenario_file.h"
 #include "core/parameters/value_text.h"
@@ -9,6 +10,20 @@
 #include <fmt/format.h>
 
 namespace thermocline {
+namespace {
+
+OpenedScenario openOrMend(const std::string& source) {
+    try {
+        return openScenario(source);
+    } catch (const InputError&) {
+        if (const std::optional<std::string> slip = slipInScenario(source))
+            throw InputError(*slip);
+        throw;
+    }
+}
+
+} // namespace
+
 void warnOfIgnored(const Parameter& parameter) {
     printMessage("warning",
                  fmt::format("{} is ignored: it applies when {}", parameter.path, describeConditions(parameter)));
@@ -23,7 +38,7 @@ std::vector<Argument> ScenarioArgument::arguments(const std::vector<Argument>& o
 }
 
 Scenario ScenarioArgument::openUnchanged() const {
-    const OpenedScenario opened = openScenario(m_source);
+    const OpenedScenario opened = openOrMend(m_source);
     for (const FieldMessage& note : opened.notes)
         printMessage("note", note.text);
     return opened.scenario;
@@ -49,6 +64,11 @@ Scenario ScenarioArgument::open() const {
         if (!applies(*setting.parameter, scenario))
             warnOfIgnored(*setting.parameter);
     return scenario;
+}
+
+void ScenarioArgument::warnIfSet(const Parameter& varied, std::string_view consequence) const {
+    if (std::ranges::count(settings(), &varied, &Setting::parameter) > 0)
+        printMessage("warning", fmt::format("{} is in both --set and --vary: {}", varied.path, consequence));
 }
 
 Inputs ScenarioArgument::loadInputs(const Scenario& scenario) const {

@@ -22,6 +22,8 @@ public:
     /// The two parts of open(), for a command that applies more settings together with these.
     [[nodiscard]] Scenario openUnchanged() const;
     [[nodiscard]] std::vector<Setting> settings() const;
+    /// Warns if --set gives a value to a parameter of --vary.
+    void warnIfSet(const Parameter& varied, std::string_view consequence) const;
     /// Validates, and reads the data files. An InputError names the scenario.
     [[nodiscard]] Inputs loadInputs(const Scenario& scenario) const;
 

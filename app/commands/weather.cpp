@@ -85,7 +85,8 @@ Subcommand weatherCommand() {
              {"--cache", "FOLDER", "Where replies are kept; the user's cache folder unless given", &given->cache},
              {"--timeout-s", "S", "The longest silence of the server; 30 unless given", &given->timeout_s},
              {"--refresh", "", "Ask again even if the reply is cached", &given->refresh}},
-            [given] { downloadToFile(*given); }};
+            [given] { downloadToFile(*given); },
+            false};
 }
 
 } // namespace thermocline

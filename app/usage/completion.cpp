@@ -63,7 +63,7 @@ Candidates valueCandidates(const Usage& command, const ArgumentUsage& argument, 
     if (command.name == "examples" && argument.isPositional())
         return exampleCandidates("");
     Candidates found = kind == "SCENARIO" ? exampleCandidates("example:") : Candidates();
-    found.takes_files = kind == "SCENARIO" || kind == "FILE" || kind == "FOLDER" || kind == "RUNS";
+    found.takes_files = namesFiles(kind);
     if (kind == "KEY")
         for (const FigureSpec& figure : figures())
             found.words.emplace_back(figure.key);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -22,7 +23,18 @@ struct Usage {
     std::string help;
     std::vector<ArgumentUsage> arguments;
     std::vector<Usage> subcommands;
+
+    /// The one of that name, or else this.
+    [[nodiscard]] const Usage& subcommand(std::string_view word) const {
+        const auto found = std::ranges::find(subcommands, word, &Usage::name);
+        return found == subcommands.end() ? *this : *found;
+    }
 };
+
+/// By the name of a value in the help, or that of a positional.
+inline bool namesFiles(std::string_view kind) {
+    return kind == "SCENARIO" || kind == "FILE" || kind == "FILE..." || kind == "FOLDER" || kind == "RUNS";
+}
 
 /// thermocline(1), as roff.
 std::string manualPage(const Usage& program);

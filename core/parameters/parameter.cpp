@@ -1,11 +1,13 @@
 #include "core/parameters/parameter.h"
 
 #include "core/base/errors.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 #include "core/devices/devices.h"
 #include "core/parameters/table/sections.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -51,15 +53,48 @@ bool holds(const Clause& clause, const Scenario& scenario) {
                                  std::ranges::any_of(clause.alternatives, other_holds));
 }
 
-/// Every path, and every object that holds some, cut to `depth` names.
-std::vector<std::string_view> pathsOfDepth(std::ptrdiff_t depth) {
-    std::vector<std::string_view> paths;
+/// The names directly in the object at `prefix`, which is empty or ends in a dot. None if there is no such object.
+std::vector<std::string_view> namesIn(std::string_view prefix) {
+    std::vector<std::string_view> names;
     for (const Parameter& parameter : parameters()) {
-        std::size_t end = 0;
-        for (std::ptrdiff_t level = 0; level < depth && end != std::string::npos; ++level)
-            end = parameter.path.find('.', end + 1);
-        paths.push_back(std::string_view(parameter.path).substr(0, end));
+        if (!parameter.path.starts_with(prefix))
+            continue;
+        const std::string_view rest = std::string_view(parameter.path).substr(prefix.size());
+        if (const std::string_view name = rest.substr(0, rest.find('.')); std::ranges::count(names, name) == 0)
+            names.push_back(name);
     }
+    if (prefix.empty())
+        names.emplace_back("format_version");
+    return names;
+}
+
+/// The paths below `prefix` whose every name is near that of `rest`.
+std::vector<std::string> pathsNear(const std::string& prefix, std::string_view rest) {
+    const std::size_t dot = rest.find('.');
+    std::vector<std::string> paths;
+    for (const std::string_view name : nearWords(rest.substr(0, dot), namesIn(prefix))) {
+        const std::string path = prefix + std::string(name);
+        if (dot == std::string_view::npos || findParameter(path) != nullptr)
+            paths.push_back(path);
+        else
+            std::ranges::move(pathsNear(path + '.', rest.substr(dot + 1)), std::back_inserter(paths));
+    }
+    return paths;
+}
+
+/// Those of a right name in the wrong object, or with other marks for its dots.
+std::vector<std::string> pathsElsewhere(std::string_view path) {
+    const auto flat = [](std::string_view dotted) {
+        std::string words = lowerCase(dotted);
+        std::ranges::replace_if(
+            words, [](char mark) { return mark == '.' || mark == '-' || mark == '/'; }, '_');
+        return words;
+    };
+    const std::string last_name = '.' + lowerCase(path.substr(path.rfind('.') + 1));
+    std::vector<std::string> paths;
+    for (const Parameter& parameter : parameters())
+        if (parameter.path.ends_with(last_name) || flat(parameter.path) == flat(path))
+            paths.push_back(parameter.path);
     return paths;
 }
 
@@ -95,20 +130,27 @@ const Parameter& parameterAt(std::string_view path) {
 }
 
 std::string unknownKeyMessage(std::string_view path) {
-    std::vector<std::string_view> candidates = pathsOfDepth(std::ranges::count(path, '.') + 1);
-    std::erase(candidates, path);
-    if (path.find('.') == std::string_view::npos)
-        candidates.emplace_back("format_version");
-    std::string_view nearest = nearestWord(path, candidates);
-    // A right name in the wrong place is a better guess than a near name.
-    const std::string last_name = '.' + std::string(path.substr(path.rfind('.') + 1));
-    std::vector<std::string_view> elsewhere;
-    for (const Parameter& parameter : parameters())
-        if (parameter.path.ends_with(last_name) || parameter.path.starts_with(std::string(path) + '.'))
-            elsewhere.emplace_back(parameter.path);
-    if (!elsewhere.empty())
-        nearest = nearestWord(path, elsewhere);
-    return fmt::format("unknown key {}; did you mean \"{}\"?", inQuotes(path), nearest);
+    std::string prefix = std::string(path) + '.';
+    std::vector<std::string> meant;
+    if (namesIn(prefix).empty()) {
+        meant = pathsNear("", path);
+        std::erase(meant, path);
+        if (meant.empty())
+            meant = pathsElsewhere(path);
+    }
+    if (!meant.empty())
+        return fmt::format("unknown key {}; {}", inQuotes(path), didYouMean({meant.begin(), meant.end()}));
+    // The keys of the innermost object that the path names rightly.
+    prefix.clear();
+    for (const std::string_view name : split(path, '.')) {
+        const std::string deeper = prefix + std::string(name) + '.';
+        if (namesIn(deeper).empty())
+            break;
+        prefix = deeper;
+    }
+    return fmt::format("unknown key {}; {} one of: {}", inQuotes(path),
+                       prefix.empty() ? "a key starts with" : "after " + inQuotes(prefix) + " give",
+                       fmt::join(namesIn(prefix), ", "));
 }
 
 bool applies(const Parameter& parameter, const Scenario& scenario) {

@@ -1,9 +1,12 @@
 #include "core/parameters/value_text.h"
 
 #include "core/base/errors.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
+#include "core/base/typed_amount.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -11,12 +14,12 @@
 namespace thermocline {
 namespace {
 
-std::string listOfKeys(const std::vector<Option>& options) {
+std::vector<std::string_view> optionKeys(const std::vector<Option>& options) {
     std::vector<std::string_view> keys;
     keys.reserve(options.size());
     for (const Option& option : options)
         keys.emplace_back(option.key);
-    return fmt::format("one of: {}", fmt::join(keys, ", "));
+    return keys;
 }
 
 std::vector<Option>::const_iterator findOption(const std::vector<Option>& options, std::string_view text) {
@@ -30,7 +33,7 @@ std::optional<Value> readNumber(const Parameter& parameter, std::string_view tex
     const std::string word = lowerCase(trimmed(text));
     if (!parameter.unset_label.empty() && (word.empty() || word == "null" || word == parameter.unset_label))
         return Value();
-    const std::optional<double> number = parseTypedNumber(text);
+    const std::optional<double> number = parseTypedAmount(text, parameter.unit());
     if (!number || (parameter.kind == ValueKind::Integer && *number != std::floor(*number)))
         return std::nullopt;
     return *number;
@@ -68,6 +71,15 @@ std::optional<Value> readValue(const Parameter& parameter, std::string_view text
     return std::nullopt;
 }
 
+std::string refusalOfText(const Parameter& parameter, std::string_view text) {
+    if (parameter.kind == ValueKind::Choice)
+        return fmt::format("{} is not allowed; {}", inQuotes(text),
+                           nearOrAllChoices(text, optionKeys(parameter.options)));
+    const bool is_number = parameter.kind == ValueKind::Number || parameter.kind == ValueKind::Integer;
+    return fmt::format("{} is not allowed{}; give {}", inQuotes(text),
+                       is_number ? otherUnitNote(text, parameter.unit()) : "", describeAllowed(parameter));
+}
+
 std::string describeClause(const Clause& clause) {
     std::string text = clause.path + (clause.is_negated ? " is not " : " is ");
     text += clause.keys.empty() ? "set" : fmt::format("{}", fmt::join(clause.keys, " or "));
@@ -94,7 +106,7 @@ std::string notAllowedMessage(const Parameter& parameter, std::string_view shown
 Value parseValue(const Parameter& parameter, std::string_view text) {
     std::optional<Value> value = readValue(parameter, text);
     if (!value)
-        throw InputError(notAllowedMessage(parameter, inQuotes(text)), parameter.path);
+        throw InputError(refusalOfText(parameter, text), parameter.path);
     return std::move(*value);
 }
 
@@ -132,7 +144,7 @@ std::string describeAllowed(const Parameter& parameter) {
     case ValueKind::Flag:
         return "true or false";
     case ValueKind::Choice:
-        return listOfKeys(parameter.options);
+        return fmt::format("one of: {}", fmt::join(optionKeys(parameter.options), ", "));
     case ValueKind::Text:
         return "text";
     case ValueKind::File:
@@ -156,20 +168,20 @@ std::string describeConditions(const Parameter& parameter) {
 
 double parseCell(const TableColumn& column, std::string_view text) {
     std::optional<double> cell;
-    std::string allowed;
+    std::string mend;
     if (column.kind == CellKind::Number) {
-        cell = parseTypedNumber(text);
-        allowed = "a number from " + describeRange(column.range, column.unit());
+        cell = parseTypedAmount(text, column.unit());
+        mend = "give a number from " + describeRange(column.range, column.unit());
     } else if (column.kind == CellKind::ClockTime) {
         cell = parseClockTime(text);
-        allowed = "a time from 00:00 to 24:00";
+        mend = "give a time from 00:00 to 24:00";
     } else {
         if (const auto option = findOption(column.options, text); option != column.options.end())
             cell = static_cast<double>(option - column.options.begin());
-        allowed = listOfKeys(column.options);
+        mend = nearOrAllChoices(text, optionKeys(column.options));
     }
     if (!cell)
-        throw InputError(fmt::format("{} is not allowed for {}; give {}", inQuotes(text), column.key, allowed));
+        throw InputError(fmt::format("{} is not allowed for {}; {}", inQuotes(text), column.key, mend));
     return *cell;
 }
 

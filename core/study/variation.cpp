@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/text.h"
+#include "core/base/typed_amount.h"
 #include "core/parameters/value_text.h"
 
 #include <fmt/format.h>
@@ -34,11 +35,12 @@ std::vector<double> numbersBetweenColons(const Parameter& parameter, std::string
                                          std::string_view form) {
     const std::vector<std::string_view> parts = split(text, ':');
     std::vector<double> numbers;
-    for (const std::string_view part : parts)
-        if (const std::optional<double> number = parseTypedNumber(part))
+    for (const std::string_view part : parts) // only the ends have the unit
+        if (const std::optional<double> number = parseTypedAmount(part, numbers.size() < 2 ? parameter.unit() : ""))
             numbers.push_back(*number);
     if (parts.size() != count || numbers.size() != count)
-        refuseVariation(parameter, fmt::format("{} is not allowed; give numbers as {}", inQuotes(text), form));
+        refuseVariation(parameter, fmt::format("{} is not allowed{}; give numbers as {}", inQuotes(text),
+                                               otherUnitNote(parts[0], parameter.unit()), form));
     return numbers;
 }
 

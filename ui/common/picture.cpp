@@ -2,6 +2,7 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 namespace thermocline::ui {
@@ -18,6 +19,12 @@ void writeSvg(const Picture& picture, QIODevice& file) {
     svg.setTitle("Thermocline plot");
     svg.setDescription({});
     picture.paint(svg);
+}
+
+/// Qt escapes the markup in a text, but lets through characters that XML 1.0 has no way to hold.
+std::string validXml(const QByteArray& svg) {
+    static const QRegularExpression kNotInXml(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");
+    return QString::fromUtf8(svg).replace(kNotInXml, QChar(QChar::ReplacementCharacter)).toStdString();
 }
 
 void writePdf(const Picture& picture, QIODevice& file) {
@@ -48,7 +55,7 @@ std::string encodePicture(const Picture& picture, ImageFormat format) {
         break;
     case ImageFormat::Svg:
         writeSvg(picture, file);
-        break;
+        return validXml(file.data());
     case ImageFormat::Pdf:
         writePdf(picture, file);
         break;

@@ -59,7 +59,8 @@ Subcommand mergeCommand() {
                 {"--out", "FILE", "Gets all runs in order, as .jsonl or .csv", &arguments->out},
                 {"--partial", "", "Merges even if runs are missing", &arguments->allows_missing},
             },
-            [arguments] { mergeFiles(*arguments); }};
+            [arguments] { mergeFiles(*arguments); },
+            false};
 }
 
 } // namespace thermocline

@@ -89,6 +89,8 @@ void optimiseScenario(const OptimiseArguments& arguments) {
         throw InputError(fmt::format("--out: {} holds the cost curves; name another file", inQuotes(*arguments.out)));
     arguments.scenario.checkOutputs(scenario, {arguments.out});
     warnOfIgnoredBounds(scenario, settings.bounds);
+    for (const Bounds& bounds : settings.bounds)
+        arguments.scenario.warnIfSet(*bounds.parameter, "--set does not hold it fixed; for that, leave out its --vary");
 
     const Optimisation found = optimiseWithProgress(scenario, settings, arguments.jobs.execution());
     for (const std::string& warning : found.warnings)

@@ -34,6 +34,9 @@ void sweepScenario(const SweepArguments& arguments) {
         throw InputError(fmt::format("--out: {} is not allowed; a sweep writes .jsonl, which \"merge\" turns into CSV",
                                      inQuotes(arguments.out)));
     const Sweep sweep = sweepOf(arguments);
+    for (const Variation& variation : sweep.variations())
+        arguments.scenario.warnIfSet(variation.parameter(),
+                                     "every run takes its value from --vary; leave out that --set");
     sweep.requireRunnable();
     for (const Parameter* parameter : sweep.ignoredParameters())
         warnOfIgnored(*parameter);
@@ -93,7 +96,7 @@ Subcommand sweepCommand() {
                 {"--shard", "I/N", "Runs only part I of N, counting from 1", &arguments->shard},
                 {"--out", "FILE", "Gets a line of JSON for each run; an unfinished file is resumed", &arguments->out},
             }),
-            [arguments] { sweepScenario(*arguments); }};
+            [arguments] { sweepScenario(*arguments); }, false};
 }
 
 } // namespace thermocline

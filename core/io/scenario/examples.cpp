@@ -2,6 +2,7 @@
 
 #include "core/base/embedded_data.h"
 #include "core/base/errors.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 #include "core/io/scenario/scenario_json.h"
 #include "core/text/json_text.h"
@@ -23,8 +24,7 @@ std::string_view exampleText(std::string_view name) {
     for (const EmbeddedFile& file : embeddedFolder("examples"))
         if (file.name == name)
             return file.content;
-    throw InputError(fmt::format("there is no example {}; did you mean \"{}\"? \"thermocline examples\" lists them all",
-                                 inQuotes(name), nearestWord(name, exampleNames())));
+    throw InputError(fmt::format("there is no example {}; {}", inQuotes(name), nearOrAllChoices(name, exampleNames())));
 }
 
 Scenario exampleScenario(std::string_view name) {

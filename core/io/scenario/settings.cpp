@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/text.h"
 #include "core/parameters/value_text.h"
+#include "core/text/home_folder.h"
 #include "core/text/json_text.h"
 
 #include <fmt/format.h>
@@ -30,6 +31,7 @@ Setting settingOf(const Parameter& parameter, Read read) {
 std::string absoluteFile(std::string text, const std::filesystem::path& folder) {
     if (text.empty())
         return text;
+    text = withHomeFolder(std::move(text), folder);
     std::error_code ignored;
     if (!std::filesystem::exists(folder / pathFromText(text), ignored))
         std::ranges::replace(text, '\\', '/');
