@@ -82,19 +82,28 @@ std::vector<std::string> pathsNear(const std::string& prefix, std::string_view r
     return paths;
 }
 
-/// Those of a right name in the wrong object, or with other marks for its dots.
-std::vector<std::string> pathsElsewhere(std::string_view path) {
-    const auto flat = [](std::string_view dotted) {
+/// The path that has the same words, such as tank.mass_kg for "tank_mass_kg"; none or one.
+std::vector<std::string> pathsOfSameWords(std::string_view path) {
+    const auto words_of = [](std::string_view dotted) {
         std::string words = lowerCase(dotted);
         std::ranges::replace_if(
             words, [](char mark) { return mark == '.' || mark == '-' || mark == '/'; }, '_');
         return words;
     };
+    const auto all = parameters();
+    const auto same = std::ranges::find(all, words_of(path), [&](const Parameter& one) { return words_of(one.path); });
+    return same == all.end() ? std::vector<std::string>() : std::vector{same->path};
+}
+
+/// Those of a right name in the wrong object.
+std::vector<std::string> pathsElsewhere(std::string_view path) {
     const std::string last_name = '.' + lowerCase(path.substr(path.rfind('.') + 1));
     std::vector<std::string> paths;
-    for (const Parameter& parameter : parameters())
-        if (parameter.path.ends_with(last_name) || flat(parameter.path) == flat(path))
+    for (const Parameter& parameter : parameters()) {
+        const std::string_view without_unit = std::string_view(parameter.path).substr(0, parameter.path.rfind('_'));
+        if (parameter.path.ends_with(last_name) || (!parameter.unit().empty() && without_unit.ends_with(last_name)))
             paths.push_back(parameter.path);
+    }
     return paths;
 }
 
@@ -133,7 +142,9 @@ std::string unknownKeyMessage(std::string_view path) {
     std::string prefix = std::string(path) + '.';
     std::vector<std::string> meant;
     if (namesIn(prefix).empty()) {
-        meant = pathsNear("", path);
+        meant = pathsOfSameWords(path);
+        if (meant.empty())
+            meant = pathsNear("", path);
         std::erase(meant, path);
         if (meant.empty())
             meant = pathsElsewhere(path);

@@ -11,8 +11,7 @@ private="$prefix/lib/thermocline"
 licences="$prefix/share/doc/thermocline/licences"
 
 # What is loaded by name, so that ldd does not see it.
-plugins=(platforms/libq{xcb,offscreen,wayland-generic}.so
-    wayland-shell-integration/libxdg-shell.so wayland-decoration-client/libbradient.so
+plugins=(platforms/libq{xcb,offscreen,wayland-generic}.so wayland-shell-integration/libxdg-shell.so
     platforminputcontexts/lib{compose,ibus}platforminputcontextplugin.so
     iconengines/libqsvgicon.so imageformats/libqsvg.so tls/libqopensslbackend.so)
 fonts=(/usr/share/fonts/*/inter/Inter-{Regular,Italic,Medium,SemiBold,Bold,BoldItalic}.?tf

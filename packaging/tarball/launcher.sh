@@ -9,7 +9,7 @@ fi
 
 # The plugins of another Qt, such as conda's, do not fit this one.
 unset QT_PLUGIN_PATH QT_QPA_PLATFORM_PLUGIN_PATH
-# X11 where there are both, as under WSL: it needs no keyboard or cursor files.
+# X11 where there are both, as under GNOME and WSL. On Wayland, Qt draws no title bar without the system's GL driver.
 if [ -n "$DISPLAY" ] && [ -n "$WAYLAND_DISPLAY" ]; then
     export QT_QPA_PLATFORM="${QT_QPA_PLATFORM:-xcb;wayland}"
 fi

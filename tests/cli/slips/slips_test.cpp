@@ -31,7 +31,7 @@ private slots:
         add("thermocline run example:xyzzy", "give one of: ");
         add("thermocline run weather.csv", R"(--set weather.source=file --set weather.path="weather.csv")");
         add("thermocline run cut.epw", "it is weather, not a scenario");
-        add("thermocline run cut.json", "cut.json: line 1");
+        add("thermocline run cut.json", "cut.json, line 1");
         add("thermocline --set tank.mass_kg=300", R"(--set comes after a subcommand, such as "run")");
         add(run + "--reprot r.pdf", R"(did you mean "--report"?)");
         add(run + "--output=r.json", R"(did you mean "--out"?)");
@@ -41,6 +41,7 @@ private slots:
         add(run + "--set tank.mass=300", R"(did you mean "tank.mass_kg"?)");
         add(run + "--set tnak.mass=300", R"(did you mean "tank.mass_kg"?)");
         add(run + "--set tank_mass_kg=300", R"(did you mean "tank.mass_kg"?)");
+        add(run + "--set mass=300", R"(did you mean "building.mass" or "tank.mass_kg"?)");
         add(run + "--set simulation.duration_days=3", R"(did you mean "simulation.duration_h"?)");
         add(run + "--set tank.xyzzy=3", R"(after "tank." give one of: )");
         add(run + "--set tank=3", R"(after "tank." give one of: )");
