@@ -1,5 +1,6 @@
 #include "core/solver/quadratic_program.h"
 
+#include "core/base/per_thread.h"
 #include "core/solver/interior_point.h"
 
 namespace thermocline {
@@ -50,8 +51,8 @@ void QuadraticProgram::clear() {
 
 bool QuadraticProgram::solve(std::vector<double>& values) const {
     // Only their memory outlasts a call, so a solution does not depend on those before it.
-    thread_local StandardForm form;
-    thread_local InteriorPoint method;
+    StandardForm& form = perThread([] { return StandardForm(); });
+    InteriorPoint& method = perThread([] { return InteriorPoint(); });
     if (m_is_contradictory)
         return false;
     form.assign(*this);

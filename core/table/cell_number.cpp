@@ -1,10 +1,10 @@
 #include "core/table/cell_number.h"
 
+#include "core/base/plain_number.h"
 #include "core/base/text.h"
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <string>
 #include <utility>
@@ -20,10 +20,8 @@ bool removeAnyPrefix(std::string_view& text, std::initializer_list<std::string_v
 }
 
 std::optional<double> wholeCellValue(std::string_view text) {
-    double value = 0;
-    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    const bool is_whole = error == std::errc() && stop == text.data() + text.size();
-    return is_whole && std::isfinite(value) ? std::optional(value + 0.0) : std::nullopt; // + 0.0 turns -0 into 0
+    const std::optional<double> value = parsePlainNumber(text);
+    return value ? std::optional(*value + 0.0) : std::nullopt; // + 0.0 turns -0 into 0
 }
 
 /// Takes the digits and marks off the front of `text`. Spaces and apostrophes between digits become '_'.

@@ -1,6 +1,7 @@
 #include "tests/report/report.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace thermocline::validation {
 

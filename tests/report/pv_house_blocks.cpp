@@ -2,6 +2,7 @@
 #include "tests/report/report.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace thermocline::validation {
 namespace {

@@ -13,6 +13,7 @@
 #include <QCoreApplication>
 #include <fmt/format.h>
 
+#include <QTimeZone>
 #include <cmath>
 
 namespace thermocline {
@@ -52,7 +53,7 @@ void checkRequest(const WeatherRequest& request) {
 
 /// The services still add to and revise their last few days.
 QDateTime freshFromFor(QDate last_day) {
-    return std::min(last_day.addDays(10).startOfDay(Qt::UTC), QDateTime::currentDateTimeUtc().addSecs(-3600));
+    return std::min(last_day.addDays(10).startOfDay(QTimeZone::utc()), QDateTime::currentDateTimeUtc().addSecs(-3600));
 }
 
 ImportedData importReply(const std::string& text) {

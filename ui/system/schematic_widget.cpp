@@ -58,9 +58,10 @@ SchematicWidget::SchematicWidget(Workspace& workspace) : m_workspace(workspace) 
 }
 
 void SchematicWidget::setResult(const std::shared_ptr<const Result>& result, double time_s) {
-    m_schematic.reset();
     if (result)
         m_schematic.emplace(result, time_s);
+    else
+        m_schematic.reset();
     arrangeButtons();
     describeParts();
     update();

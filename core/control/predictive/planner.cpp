@@ -1,5 +1,6 @@
 #include "core/control/predictive/planner.h"
 
+#include "core/base/per_thread.h"
 #include "core/control/predictive/heat_price.h"
 #include "core/model/heat_pump/store_limit.h"
 
@@ -405,7 +406,7 @@ QuadraticProgram programFor(const Scenario& scenario, const PlantModel& model, c
 
 void planAhead(const Scenario& scenario, const PlantModel& model, const Observation& now,
                std::span<const ForecastStep> forecast, std::vector<PlannedStep>& plan) {
-    thread_local PlanMemory memory;
+    PlanMemory& memory = perThread([] { return PlanMemory(); });
     Planner(scenario, model, now, forecast, memory).write();
     plan.clear();
     if (memory.program.solve(memory.solution))

@@ -6,6 +6,7 @@
 #include "core/table/table_file.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

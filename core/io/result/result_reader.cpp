@@ -32,7 +32,7 @@ std::vector<double> samplesFromJson(const Json& json, const std::string& path) {
 }
 
 /// The member, or an empty list.
-const Json& listAt(const Json& document, const std::string& key) {
+const Json& listAt(const Json& document, const char* key) {
     static const Json none = Json::array();
     const Json& list = document.contains(key) ? document[key] : none;
     requireType(list.is_array(), list, key, "a list");

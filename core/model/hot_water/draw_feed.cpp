@@ -1,6 +1,7 @@
 #include "core/model/hot_water/draw_feed.h"
 
 #include "core/base/calendar.h"
+#include "core/base/per_thread.h"
 #include "core/base/time_memo.h"
 
 #include <algorithm>
@@ -17,7 +18,7 @@ bool isEarliestLast(const std::vector<Draw>& draws) {
 void appendRememberedDraws(const HotWaterParams& params, std::int64_t seed, double midnight_wall_s,
                            std::vector<Draw>& draws) {
     constexpr std::ptrdiff_t kMostRemembered = 256;
-    thread_local TimeMemo<std::pair<HotWaterParams, std::int64_t>, std::vector<Draw>> memo(kDay_s);
+    auto& memo = perThread([] { return TimeMemo<std::pair<HotWaterParams, std::int64_t>, std::vector<Draw>>(kDay_s); });
     const auto earlier = std::ssize(draws);
     bool is_drawn = false;
     const auto draw_anew = [&](std::vector<Draw>& sorted) {

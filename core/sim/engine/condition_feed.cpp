@@ -1,5 +1,6 @@
 #include "core/sim/engine/condition_feed.h"
 
+#include "core/base/per_thread.h"
 #include "core/base/time_memo.h"
 
 #include <numbers>
@@ -13,7 +14,7 @@ void follow(double& damped_c, double outdoor_c, double interval_s, double time_c
 }
 
 SunPosition rememberedSun(const Weather& weather, double local_s) {
-    thread_local TimeMemo<std::pair<Location, double>, SunPosition> memo(kHour_s);
+    auto& memo = perThread([] { return TimeMemo<std::pair<Location, double>, SunPosition>(kHour_s); });
     return memo.at({*weather.location, weather.utc_offset_h}, local_s,
                    [&](SunPosition& sun) { sun = sunPosition(*weather.location, weather.utc_offset_h, local_s); });
 }

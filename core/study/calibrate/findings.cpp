@@ -6,6 +6,7 @@
 #include "core/study/calibrate/statistics.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace thermocline::calibration {
 namespace {

@@ -9,6 +9,7 @@
 #include "core/study/home/plain_numbers.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

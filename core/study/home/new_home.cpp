@@ -11,6 +11,7 @@
 #include "core/study/home/sizing.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

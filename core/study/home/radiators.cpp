@@ -6,6 +6,7 @@
 #include "core/specs/parameter_spec.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

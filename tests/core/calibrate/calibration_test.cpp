@@ -9,6 +9,7 @@
 #include "tests/support/testing.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 using namespace thermocline;
 using namespace thermocline::testing;

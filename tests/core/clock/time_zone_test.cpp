@@ -63,7 +63,8 @@ private slots:
             const std::shared_ptr<const TimeZone> zone = TimeZone::find(name);
             for (double utc_s = parseDateTime("2005-01-01"); utc_s < parseDateTime("2036-01-01");
                  utc_s += 97 * kDay_s) {
-                const int expected_s = other.offsetFromUtc(QDateTime::fromSecsSinceEpoch(std::llround(utc_s), Qt::UTC));
+                const int expected_s =
+                    other.offsetFromUtc(QDateTime::fromSecsSinceEpoch(std::llround(utc_s), QTimeZone::utc()));
                 QVERIFY2(zone->spanAt(utc_s).offset_s == expected_s, (zone->name() + ' ' + formatDate(utc_s)).c_str());
             }
         }

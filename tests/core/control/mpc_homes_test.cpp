@@ -101,6 +101,7 @@ class MpcHomesTest : public QObject {
 
 private slots:
     void plansAgreeWithTheOracle() {
+        SKIP_WITHOUT_ORACLE();
         for (unsigned seed = 0; seed < homes(100); ++seed) {
             const std::string fault = disagreementWithOracle(randomPlan(seed));
             QVERIFY2(fault.empty(), fmt::format("Seed {}: {}", seed, fault).c_str());

@@ -2,7 +2,7 @@
 
 #if __has_include(<libalglib/optimization.h>) // as Debian installs it
 #include <libalglib/optimization.h>
-#else
+#elif defined(THERMOCLINE_HAS_ORACLE)
 #include <alglib/optimization.h>
 #endif
 
@@ -14,6 +14,7 @@
 namespace thermocline::testing {
 namespace {
 
+#ifdef THERMOCLINE_HAS_ORACLE
 template <class Item>
 alglib::real_1d_array oracleArray(std::span<const Item> items, double Item::*member) {
     std::vector<double> values;
@@ -37,6 +38,7 @@ void setOracleRows(const QuadraticProgram& program, alglib::minqpstate& state) {
     alglib::sparseconverttocrs(matrix);
     alglib::minqpsetlc2(state, matrix, oracleArray(rows, &Row::low), oracleArray(rows, &Row::high), std::ssize(rows));
 }
+#endif
 
 double objectiveAt(const QuadraticProgram& program, std::span<const double> values) {
     double sum = 0;
@@ -58,6 +60,7 @@ double violationAt(const QuadraticProgram& program, std::span<const double> valu
     return most;
 }
 
+#ifdef THERMOCLINE_HAS_ORACLE
 std::optional<double> oracleObjective(const QuadraticProgram& program) {
     using Variable = QuadraticProgram::Variable;
     constexpr double kOracleTolerance = 1e-9;
@@ -86,6 +89,11 @@ std::optional<double> oracleObjective(const QuadraticProgram& program) {
         return std::nullopt;
     return objectiveAt(program, {values.getcontent(), variables.size()});
 }
+#else
+std::optional<double> oracleObjective(const QuadraticProgram& /*program*/) {
+    return std::nullopt;
+}
+#endif
 
 } // namespace
 

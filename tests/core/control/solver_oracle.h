@@ -5,6 +5,13 @@
 #include <optional>
 #include <string>
 
+#if __has_include(<libalglib/optimization.h>) || __has_include(<alglib/optimization.h>)
+#define THERMOCLINE_HAS_ORACLE
+#define SKIP_WITHOUT_ORACLE() static_cast<void>(0)
+#else
+#define SKIP_WITHOUT_ORACLE() QSKIP("ALGLIB is not installed")
+#endif
+
 namespace thermocline::testing {
 
 std::optional<std::vector<double>> solutionOf(const QuadraticProgram& program);

@@ -109,6 +109,7 @@ private slots:
         VERIFY_NEAR(y.at(solution), 1, 1e-5);
     }
     void agreesWithTheOracleOnRandomChains() {
+        SKIP_WITHOUT_ORACLE();
         for (unsigned seed = 0; seed < 500; ++seed) {
             const std::string fault = disagreementWithOracle(randomChain(seed));
             QVERIFY2(fault.empty(), qPrintable(QString("Seed %1: %2").arg(seed).arg(fault.c_str())));

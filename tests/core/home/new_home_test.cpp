@@ -9,6 +9,7 @@
 #include "tests/support/testing.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include <random>

@@ -15,8 +15,6 @@
 using namespace thermocline;
 using namespace thermocline::testing;
 
-namespace {
-
 /// A window with the page in sight.
 class FitUser : public WindowDriver {
 public:
@@ -61,8 +59,6 @@ public:
         return QString::fromUtf8(reader.readAllStandardOutput()).simplified().toStdString();
     }
 };
-
-} // namespace
 
 class CalibrationPageTest : public QObject {
     Q_OBJECT

@@ -1,23 +1,22 @@
 #include "core/model/heat_pump/certificate/catalogue.h"
 
 #include "core/base/embedded_data.h"
+#include "core/base/plain_number.h"
 #include "core/base/text.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <stdexcept>
 
 namespace thermocline {
 namespace {
 
 double catalogueNumber(std::string_view text) {
-    double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error != std::errc() || end != text.data() + text.size())
+    const std::optional<double> number = parsePlainNumber(text);
+    if (!number)
         throw std::logic_error("not a number in the heat pump catalogue: " + std::string(text));
-    return number;
+    return *number;
 }
 
 DeclaredPoint cataloguePoint(std::string_view text) {
