@@ -14,6 +14,7 @@
 #include "core/study/home/unit_ranking.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 
