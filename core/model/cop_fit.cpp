@@ -22,8 +22,8 @@ void requireFittable(std::span<const CopPoint> points, double reference_c) {
     constexpr double kLeastSpread_k = 1e-6;
     const auto [coldest, warmest] = std::ranges::minmax_element(points, {}, &CopPoint::outdoor_c);
     if (points.empty() || warmest->outdoor_c - coldest->outdoor_c < kLeastSpread_k)
-        throw InputError(fmt::format("a fit needs points at two different outdoor temperatures or more; {} given at {}",
-                                     points.size(), points.empty() ? "none" : "one"));
+        throw InputError(fmt::format("a fit needs points at two different outdoor temperatures or more, but {}",
+                                     points.empty() ? "there are none" : "only one temperature is given"));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/home/home_studies.h"
 
+#include "ui/common/field_text.h"
 #include "ui/document/workspace.h"
 
 namespace thermocline::ui {
@@ -12,7 +13,7 @@ auto findingOf(Study study) {
     try {
         finding.found = study();
     } catch (const InputError& error) {
-        finding.error = error.what();
+        finding.error = inFieldLabels(error.what());
     }
     return finding;
 }
@@ -73,9 +74,9 @@ void HomeStudies::start(const Scenario& scenario) {
         });
     };
     m_job.emplace(work, [this](const QString& message, const std::string& /*field_path*/) {
-        m_options = {{}, message, true};
+        m_options = {{}, inFieldLabels(message), true};
         if (!m_sizing.is_current)
-            m_sizing = {{}, message, true};
+            m_sizing = {{}, inFieldLabels(message), true};
         m_changed();
         stop();
     });

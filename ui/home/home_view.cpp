@@ -2,31 +2,17 @@
 
 #include "ui/charts/choice_buttons.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/scroll_pane.h"
 #include "ui/home/answer_lines.h"
 #include "ui/home/size_page.h"
 #include "ui/home/worth_page.h"
 
 #include <QProgressBar>
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace thermocline::ui {
-namespace {
-
-QScrollArea* scrolling(QWidget* page) {
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(page);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFocusPolicy(Qt::NoFocus);
-    page->setAutoFillBackground(false);
-    scroll->viewport()->setAutoFillBackground(false);
-    return scroll;
-}
-
-} // namespace
 
 HomeView::HomeView(Workspace& workspace)
     : View({kKey, "My home", "my-home.md"}, Follows::Outcome, workspace), m_pages(new QStackedWidget),
@@ -46,9 +32,9 @@ void HomeView::build() {
     layout->addStretch(1);
     m_trust->setObjectName("trust");
     m_trust->setWordWrap(true);
-    m_pages->addWidget(scrolling(answer));
-    m_pages->addWidget(scrolling(m_size = new SizePage(m_workspace)));
-    m_pages->addWidget(scrolling(m_worth = new WorthPage(m_workspace)));
+    m_pages->addWidget(new ScrollPane(answer));
+    m_pages->addWidget(new ScrollPane(m_size = new SizePage(m_workspace)));
+    m_pages->addWidget(new ScrollPane(m_worth = new WorthPage(m_workspace)));
 
     addChoiceButtons(*m_bar, {"Answer", "Size", "Worth it?"},
                      [this](int page) {

@@ -1,13 +1,14 @@
 #include "ui/new_home/new_home_dialog.h"
 
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/scroll_pane.h"
 #include "ui/home/answer_lines.h"
 #include "ui/new_home/home_form.h"
 #include "ui/theme/theme.h"
 
 #include <QProgressBar>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace thermocline::ui {
@@ -18,7 +19,7 @@ constexpr auto kNoPlace = "It appears once you have chosen a place.";
 QString paragraphs(std::span<const std::string> texts) {
     QStringList lines;
     std::ranges::transform(texts, std::back_inserter(lines), qtText);
-    return lines.join("\n\n");
+    return inFieldLabels(lines.join("\n\n"));
 }
 
 } // namespace
@@ -87,14 +88,10 @@ QWidget* NewHomeDialog::makeEstimate() {
     m_warnings->setObjectName("estimateWarnings");
     m_notes->setWordWrap(true);
     m_warnings->setWordWrap(true);
-    auto* scroll = new QScrollArea;
+    auto* scroll = new ScrollPane(content);
     scroll->setObjectName("estimate");
-    scroll->setWidget(content);
-    scroll->setWidgetResizable(true);
-    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setFrameShape(QFrame::StyledPanel);
     scroll->setFixedWidth(330);
-    content->setAutoFillBackground(false);
-    scroll->viewport()->setAutoFillBackground(false);
     return scroll;
 }
 
@@ -189,7 +186,8 @@ void NewHomeDialog::showFailure(const QString& message, const std::string& path)
     const int page = m_form->showError(path, message);
     if (std::exchange(m_is_awaited, false) && page >= 0)
         showPage(page);
-    m_warnings->setText(page == m_form->currentIndex() ? "There is none until the marked answer is mended." : message);
+    m_warnings->setText(page == m_form->currentIndex() ? "There is none until the marked answer is mended."
+                                                       : inFieldLabels(message));
     m_warnings->show();
     setStyleState(*m_warnings, "error");
     m_job.reset();

@@ -93,20 +93,4 @@ PlantState meanPlantState(const Result& result) {
     return mean;
 }
 
-double busiestTime_s(const Series& series) {
-    std::vector<double> activity(series.time_s.size());
-    const auto is_busy = [](const FigureSpec& flow) {
-        return flow.route &&
-               (flow.route->to == Place::Water || flow.route->to == Place::Store ||
-                flow.route->from == Place::Outside || flow.id == Figure::SpaceHeat || flow.id == Figure::HotWater);
-    };
-    for (const FigureSpec& flow : figures())
-        if (const Column* column = is_busy(flow) ? series.find(flow.route->channel) : nullptr)
-            for (std::size_t row = 0; row < activity.size(); ++row)
-                activity[row] += std::log1p(std::fmax(0.0, column->values[row]) / 50);
-    return activity.empty()
-               ? 0
-               : series.time_s[static_cast<std::size_t>(std::ranges::max_element(activity) - activity.begin())];
-}
-
 } // namespace thermocline::ui

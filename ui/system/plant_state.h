@@ -36,7 +36,4 @@ struct PlantState {
 PlantState plantStateAt(const Result& result, double time_s);
 PlantState meanPlantState(const Result& result);
 
-/// The end of the row in which the most is going on: many flows count for more than one great flow.
-double busiestTime_s(const Series& series);
-
 } // namespace thermocline::ui

@@ -194,13 +194,15 @@ void addSourceAndLimits(TableBuilder& table) {
                 "How far the brine's yearly mean lies below the outdoor air's.")
         .advanced()
         .when("heat_pump.source", {"automatic", "ground"})
-        .when(drawsOnBrine());
+        .when(drawsOnBrine())
+        .unless("borehole.length_m");
     table
         .number(FIELD(heat_pump.ground_swing_k), "Brine swing", Difference_k, {0, 15},
                 "How far the brine falls below its mean in late winter.")
         .advanced()
         .when("heat_pump.source", {"automatic", "ground"})
-        .when(drawsOnBrine());
+        .when(drawsOnBrine())
+        .unless("borehole.length_m");
 
     table.group(Section::HeatPump, "Limits and losses", {selected}, Level::Advanced);
     table.about("heat-pumps.md#source-and-limits");

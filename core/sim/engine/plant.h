@@ -98,7 +98,8 @@ public:
                             .modulates = m_heat_pump.modulates(),
                             .is_at_highest_flow = m_scenario->heat_pump.model != HeatPumpModel::FixedCondenser &&
                                                   (m_drive ? m_point.flow_c >= highest_c
-                                                           : command.is_locked_out[zone] && !isSourceTooCold())});
+                                                           : command.is_locked_out[zone] && !m_was_source_too_cold &&
+                                                                 !isSourceTooCold())});
     }
 
     [[nodiscard]] Observation observe(double local_s) const {
@@ -329,6 +330,8 @@ private:
             wanted_s = isAutomatic() ? wanted_s : std::min(wanted_s, kTracking_s / 2);
         }
         m_point = m_heat_pump.run(m_request);
+        if (m_point.is_blocked)
+            m_was_source_too_cold = isSourceTooCold();
         if (m_stepping != Stepping::Euler && m_scenario->heat_pump.model != HeatPumpModel::FixedCondenser) {
             // Near its highest flow, where it may have to stop, an automatic step is as short as any other.
             const double warming_k = isAutomatic() ? std::clamp(m_heat_pump.highestFlow_c() - m_point.flow_c,
@@ -370,6 +373,7 @@ private:
     double m_outdoor_c = 0;
     double m_draw_kg_s = 0;
     double m_last_loss_w = 0;
+    bool m_was_source_too_cold = false; ///< when it last stopped; a borehole recovers while it rests
 };
 
 } // namespace thermocline

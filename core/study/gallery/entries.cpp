@@ -64,6 +64,11 @@ void addHomes(Entries& entries) {
     addEntry(entries, homes("pipes.md"), "pipes-and-pumps",
              {summaryRow(Figure::PipeLoss), summaryRow(Figure::SpfH2), summaryRow(Figure::SpfH4),
               summaryRow(Figure::Cost), summaryRow(Figure::Cost, {}, "no loop", {"pipes.circulation_length_m=0"})});
+    const Figure late_brine = parseFigure("lowest_brine_year_25_c");
+    const Variant shorter{"borehole.length_m=80"};
+    addEntry(entries, homes("borehole.md"), "borehole-home",
+             {summaryRow(Figure::LowestBrine), summaryRow(late_brine), summaryRow(late_brine, {}, "80 m", shorter),
+              summaryRow(Figure::SpfSystem), summaryRow(Figure::SpfSystem, {}, "80 m", shorter)});
     const Variant cool_water{"building.design_flow_c=35"};
     addEntry(entries, homes("models.md#heating-circuit"), "old-radiators",
              {summaryRow(Figure::SpfSystem), summaryRow(Figure::SpfSystem, {}, "at 35 °C", cool_water),
