@@ -1,6 +1,7 @@
 #include "ui/plots/panel_choice.h"
 
 #include "ui/common/qt_text.h"
+#include "ui/plots/curve_source.h"
 
 #include <algorithm>
 #include <array>
@@ -9,8 +10,12 @@
 namespace thermocline::ui {
 namespace {
 
-/// A room that is held at its set point, or a state of charge that only repeats the tank's one temperature.
+/// A room that is held at its set point, a state of charge that only repeats the tank's one temperature, or the daily
+/// means of a price that is the same each week.
 bool tellsNothingNew(Panel panel, const Scenario& scenario) {
+    if (panel == Panel::Price)
+        return scenario.tariff.model != TariffModel::File &&
+               scenario.simulation.duration_h * kHour_s > kLeastSpanForDailyMeans_s;
     if (panel == Panel::Room)
         return scenario.building.model != BuildingModel::Dynamic;
     return panel == Panel::Charge && scenario.tank.model == TankModel::Mixed && scenario.battery.capacity_kwh <= 0;

@@ -12,7 +12,7 @@ namespace thermocline::ui {
 namespace {
 
 constexpr int kLeastPlot_px = 48; ///< below its legend
-constexpr int kRoomyPlot_px = 54;
+constexpr int kRoomyPlot_px = 56;
 constexpr int kCalmPanels = 5;
 constexpr int kPanelsInPrint = 10;
 constexpr int kTimeRow_px = 22;
