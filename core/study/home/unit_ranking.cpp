@@ -97,11 +97,8 @@ void markTooLarge(std::vector<RankedUnit>& units, double load_w) {
             unit.fit = UnitFit::TooLarge;
 }
 
-void keepSmaller(std::vector<RankedUnit>& units, double load_w) {
-    constexpr std::size_t kMost = 6;
-    std::erase_if(units, [=](const RankedUnit& unit) { return unit.output_w <= 0 || unit.output_w >= load_w; });
-    std::ranges::stable_sort(units, {}, [=](const RankedUnit& unit) { return std::abs(unit.output_w - load_w / 2); });
-    units.resize(std::min(kMost, units.size()));
+void keepSmaller(std::vector<RankedUnit>& units) {
+    std::erase_if(units, [](const RankedUnit& unit) { return unit.cover < kLeastHybridCover || unit.cover >= 1; });
 }
 
 void keepLikely(std::vector<RankedUnit>& units, double load_w, double least_cover) {
@@ -151,7 +148,7 @@ std::vector<RankedUnit> rankUnits(const Scenario& scenario, Candidates candidate
     if (candidates == Candidates::Likely)
         keepLikely(units, load_w, scenario.boiler.isKept() ? kLeastHybridCover : 1);
     else if (candidates == Candidates::Smaller)
-        keepSmaller(units, load_w);
+        keepSmaller(units);
 
     std::vector<Scenario> scenarios;
     std::ranges::transform(units, std::back_inserter(scenarios),

@@ -33,7 +33,7 @@ double boilerShare(const Summary& year);
 
 enum class Candidates {
     All,
-    Smaller, ///< only the few that give nearest to half the load, for a boiler to help
+    Smaller, ///< only those that cover a part of the load, for a boiler to help
     Likely,  ///< only those of about the right output are run, and the rest left out
 };
 

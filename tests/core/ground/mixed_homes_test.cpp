@@ -58,7 +58,7 @@ private slots:
 
         const Sizing again = sizeHome(withHybrid(home, offer));
         QVERIFY(!again.hybrid);
-        QVERIFY(std::ranges::find(again.units, offer.unit.key, &RankedUnit::key)->fit == UnitFit::Suits);
+        QCOMPARE(again.units.front().key, offer.unit.key);
     }
     void electricHeatersAreNoBoilerToKeep() {
         HomeDescription home = describedWith({});
