@@ -40,7 +40,9 @@ class CalibrationTest : public QObject {
 private slots:
     void theFactorAndTiltScaleTheCop() {
         const auto copAt = [](double source_c, std::initializer_list<std::string> settings) {
-            return steadyPoint(HeatPump(example("family-home", settings).heat_pump), source_c, 35, 4000)->cop();
+            return steadyPoint(HeatPump(with(example("family-home", {"heat_pump.pump_w=0"}), settings).heat_pump),
+                               source_c, 35, 4000)
+                ->cop();
         };
         VERIFY_NEAR(copAt(7, {"heat_pump.cop_factor=0.8", "heat_pump.cop_tilt_per_k=0.02"}) / copAt(7, {}), 0.8, 1e-12);
         VERIFY_NEAR(copAt(-3, {"heat_pump.cop_tilt_per_k=0.02"}) / copAt(-3, {}), std::exp(-0.2), 1e-12);
