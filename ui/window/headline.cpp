@@ -37,8 +37,8 @@ constexpr std::array<HeadlineFigure, 12> kHeadlineFigures{{{"heating_electricity
                                                            {"starts", "Starts", 10}}};
 
 bool isOfInterest(Figure figure, const Scenario& scenario) {
-    if (figure == Figure::Fuel)
-        return scenario.boiler.isKept();
+    if (figure == Figure::Fuel || figure == Figure::HeatPumpHeat) // in a hybrid, that is not all the heat
+        return scenario.boiler.isKept() == (figure == Figure::Fuel);
     if (figure == Figure::Payback)
         return isCosted(scenario);
     if (figure == Figure::UnmetSpaceHeat || figure == Figure::UnmetHotWater)
