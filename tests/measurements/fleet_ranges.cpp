@@ -67,13 +67,14 @@ HomeDescription describedHome(const FleetRow& row, LossSource source) {
 PredictedHome predictedHome(const FleetRow& row, LossSource source) {
     const HomeDescription home = describedHome(row, source);
     Scenario scenario = makeNewHome(home, {}, {.jobs = 1}).scenario;
+    YearRuns runs({}, {}, 1);
     if (source == LossSource::Survey) {
         const double surveyed_w_k = row.surveyed_w() / (scenario.building.setpoint_c - row.number("design_temp"));
-        scenario = BillMatch(home, scenario).scaled(scenario, surveyed_w_k / heatLoss_w_k(scenario.building));
+        scenario = BillMatch(home, scenario, runs).scaled(scenario, surveyed_w_k / heatLoss_w_k(scenario.building));
         scenario.building.emitter_dt50_kw.reset();
         scenario.added.edit<EvidenceParams>().loss_from = source;
     }
-    const Summary year = YearRuns({}, {}, 1).run(scenario);
+    const Summary year = runs.run(scenario);
     const LikelyRanges ranges = likelyRangesOf(scenario, year).value();
     const double measured_kwh = row.yearly("combined_elec_kwh");
     const double spf_ratio = row.number("combined_cop") / amountOf(year, Figure::SpfHeatPump);
