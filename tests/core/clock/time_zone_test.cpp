@@ -57,7 +57,9 @@ private slots:
         std::size_t compared = 0;
         for (const std::string_view name : TimeZone::names()) {
             const QTimeZone other(QByteArray(name.data(), std::ssize(name)));
-            if (!other.isValid())
+            // With no file we know only the present rule. Debian 13 has those of former names in tzdata-legacy.
+            const std::filesystem::path folder = qEnvironmentVariable("TZDIR", "/usr/share/zoneinfo").toStdString();
+            if (!other.isValid() || !std::filesystem::exists(folder / name))
                 continue;
             ++compared;
             const std::shared_ptr<const TimeZone> zone = TimeZone::find(name);
