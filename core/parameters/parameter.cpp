@@ -107,6 +107,20 @@ std::vector<std::string> pathsElsewhere(std::string_view path) {
     return paths;
 }
 
+std::vector<std::string> pathsMeantBy(std::string_view path) {
+    if (std::vector<std::string> same = pathsOfSameWords(path); !same.empty())
+        return same;
+    std::vector<std::string> nearby = pathsNear("", path);
+    std::erase(nearby, path);
+    // A name of several words is seldom right by chance, so it counts even where the object has a near one.
+    const bool is_telling = path.find('_', path.rfind('.') + 1) != std::string_view::npos;
+    std::vector<std::string> meant = nearby.empty() || is_telling ? pathsElsewhere(path) : std::vector<std::string>();
+    for (std::string& near_path : nearby)
+        if (std::ranges::count(meant, near_path) == 0)
+            meant.push_back(std::move(near_path));
+    return meant;
+}
+
 } // namespace
 
 std::string_view sectionLabel(Section section) {
@@ -139,20 +153,12 @@ const Parameter& parameterAt(std::string_view path) {
 }
 
 std::string unknownKeyMessage(std::string_view path) {
-    std::string prefix = std::string(path) + '.';
-    std::vector<std::string> meant;
-    if (namesIn(prefix).empty()) {
-        meant = pathsOfSameWords(path);
-        if (meant.empty())
-            meant = pathsNear("", path);
-        std::erase(meant, path);
-        if (meant.empty())
-            meant = pathsElsewhere(path);
-    }
+    const bool is_object = !namesIn(std::string(path) + '.').empty();
+    const std::vector<std::string> meant = is_object ? std::vector<std::string>() : pathsMeantBy(path);
     if (!meant.empty())
         return fmt::format("unknown key {}; {}", inQuotes(path), didYouMean({meant.begin(), meant.end()}));
     // The keys of the innermost object that the path names rightly.
-    prefix.clear();
+    std::string prefix;
     for (const std::string_view name : split(path, '.')) {
         const std::string deeper = prefix + std::string(name) + '.';
         if (namesIn(deeper).empty())

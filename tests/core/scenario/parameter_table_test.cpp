@@ -77,7 +77,7 @@ private slots:
         QTest::newRow("misplaced key") << "building.mass_kg=5"
                                        << R"(did you mean "tank.mass_kg")";
         QTest::newRow("misspelt choice") << "simulation.switching=exakt"
-                                         << "one of: exact, step";
+                                         << R"(did you mean "exact")";
         QTest::newRow("30 February") << "simulation.start=2023-02-30T00:00"
                                      << "February 2023 has 28 days";
         QTest::newRow("fractional seed") << "simulation.seed=1.5"
