@@ -3,6 +3,7 @@
 #include "app/commands/run_outputs.h"
 #include "app/commands/scenario_argument.h"
 #include "core/base/text.h"
+#include "core/devices/devices.h"
 #include "core/economics/likely_ranges.h"
 #include "core/io/result/result_size.h"
 #include "core/parameters/value_text.h"
@@ -39,6 +40,15 @@ std::string designDayLines(const Result& result, const Inputs& inputs) {
     return lines + '\n' + emitters + (emitters.empty() ? "" : "\n");
 }
 
+/// Whether it belongs to a device that the scenario lacks. Scripts may look for the lines of the first six devices, so
+/// those are always printed.
+bool isLeftOut(const FigureSpec& figure, const Scenario& scenario) {
+    constexpr std::size_t kAlwaysPrinted = 6;
+    return std::ranges::any_of(devices().subspan(kAlwaysPrinted), [&](const DeviceSpec& device) {
+        return !device.is_present(scenario) && std::ranges::count(device.figures, figure.id, &FigureSpec::id) > 0;
+    });
+}
+
 std::string readableSummary(const Result& result) {
     const Period period = result.scenario.simulation.period();
     std::string text =
@@ -46,6 +56,8 @@ std::string readableSummary(const Result& result) {
                     formatDateTime(period.end_local_s), stepsText(result.scenario.simulation));
     std::optional<FigureGroup> group;
     for (const FigureSpec& figure : figures()) {
+        if (isLeftOut(figure, result.scenario))
+            continue;
         if (std::exchange(group, figure.group) != figure.group)
             text += '\n';
         const std::optional<double> value = result.outcome.summary[figure.id];

@@ -3,25 +3,9 @@
 #include "core/base/plain_number.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace thermocline {
 namespace {
-
-/// Levenshtein distance, one row at a time.
-std::size_t editDistance(std::string_view from, std::string_view to) {
-    std::vector<std::size_t> row(to.size() + 1);
-    std::iota(row.begin(), row.end(), std::size_t{0});
-    for (const char letter : from) {
-        std::size_t diagonal = row[0]++;
-        for (std::size_t i = 1; i < row.size(); ++i) {
-            const std::size_t replaced = diagonal + (letter == to[i - 1] ? 0U : 1U);
-            diagonal = row[i];
-            row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
-        }
-    }
-    return row.back();
-}
 
 bool looksLikeThousands(std::string_view number, std::size_t comma) {
     const std::size_t first = number.find_first_not_of('-');
@@ -125,16 +109,6 @@ std::optional<double> parseTypedNumber(std::string_view text) {
         number[comma] = '.';
     }
     return parsePlainNumber(number);
-}
-
-std::string_view nearestWord(std::string_view word, const std::vector<std::string_view>& candidates) {
-    const std::string lower = lowerCase(word.substr(0, 200));
-    // A candidate that starts with the word is the word with its unit left off: nearer than any misspelling.
-    const auto distance = [&lower](std::string_view candidate) {
-        return candidate.starts_with(lower) ? candidate.size() : 1000 * editDistance(lower, candidate);
-    };
-    const auto nearest = std::ranges::min_element(candidates, {}, distance);
-    return nearest == candidates.end() ? std::string_view() : *nearest;
 }
 
 } // namespace thermocline

@@ -30,7 +30,4 @@ std::string textFromPath(const std::filesystem::path& path);
 /// "1,000" could mean two things and is refused.
 std::optional<double> parseTypedNumber(std::string_view text);
 
-/// The candidate with the least edit distance to `word`.
-std::string_view nearestWord(std::string_view word, const std::vector<std::string_view>& candidates);
-
 } // namespace thermocline

@@ -1,4 +1,5 @@
 #include "core/base/errors.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 #include "core/climate/nearest_sites.h"
 #include "core/table/word_search.h"
@@ -33,19 +34,6 @@ std::string keysOf(const std::vector<const ClimateSite*>& sites) {
     for (const ClimateSite* site : sites)
         keys.emplace_back(site->key);
     return fmt::format("{}", fmt::join(keys, ", "));
-}
-
-/// Null unless a site's name shares most of its pairs of letters with `wanted` (Dice's coefficient).
-const ClimateSite* siteSpeltLike(const std::string& wanted) {
-    const auto likeness = [typed = ' ' + wanted + ' '](const ClimateSite& site) {
-        const std::string name = ' ' + searchWords(site.name) + ' ';
-        double shared = 0;
-        for (std::size_t i = 0; i + 1 < name.size(); ++i)
-            shared += typed.find(name.substr(i, 2)) != std::string::npos ? 1 : 0;
-        return 2 * shared / static_cast<double>(name.size() + typed.size() - 2);
-    };
-    const ClimateSite& best = *std::ranges::max_element(climateSites(), {}, likeness);
-    return likeness(best) >= 0.55 ? &best : nullptr;
 }
 
 const ClimateSite& siteNear(Location location, std::string_view typed) {
@@ -129,10 +117,12 @@ const ClimateSite& siteNamed(std::string_view key_name_or_coordinates) {
             return *site;
     if (!found.empty() && !wanted.empty())
         throw InputError(fmt::format("{} fits several sites; choose one of {}", inQuotes(typed), keysOf(found)));
-    if (const ClimateSite* near = siteSpeltLike(wanted))
-        throw InputError(fmt::format("{} is not a built-in site; did you mean \"{}\"? Coordinates such as "
-                                     "\"53.4, -2.2\" give the nearest",
-                                     inQuotes(typed), near->key));
+    std::vector<std::string_view> keys;
+    std::ranges::transform(climateSites(), std::back_inserter(keys), &ClimateSite::key);
+    if (const std::vector<std::string_view> nearest = nearWords(wanted, keys); !nearest.empty())
+        throw InputError(
+            fmt::format("{} is not a built-in site; {} Coordinates such as \"53.4, -2.2\" give the nearest",
+                        inQuotes(typed), didYouMean(nearest)));
     throw InputError(fmt::format("{} is not a built-in site; give coordinates such as \"53.4, -2.2\" for the nearest, "
                                  "or one of {}",
                                  inQuotes(typed), keysOf(searchSites(""))));

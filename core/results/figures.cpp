@@ -147,7 +147,9 @@ std::span<const FigureSpec> figures() {
         std::vector<FigureSpec> specs(kFigures.begin(), kFigures.end());
         for (const DeviceSpec& device : devices())
             std::ranges::copy(device.figures, std::back_inserter(specs));
-        std::ranges::sort(specs, {}, [](const FigureSpec& spec) { return std::pair(spec.group, spec.id); });
+        // From SpfH1 on they stay as listed, which keeps a device's figures together.
+        std::ranges::stable_sort(
+            specs, {}, [](const FigureSpec& spec) { return std::pair(spec.group, std::min(spec.id, Figure::SpfH1)); });
         return specs;
     }();
     return all;

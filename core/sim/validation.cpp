@@ -2,6 +2,7 @@
 
 #include "core/base/cylinder.h"
 #include "core/base/limits.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 #include "core/climate/climate.h"
 #include "core/clock/time_zone.h"
@@ -75,14 +76,11 @@ void checkLimits(const SimulationParams& simulation, Problems& problems) {
 void checkTimeZone(const std::string& name, Problems& problems) {
     if (name.empty() || lowerCase(name) == kSiteZone || TimeZone::find(name))
         return;
-    std::vector<std::string_view> names = TimeZone::names();
-    // People often give the city alone.
-    const auto city =
-        std::ranges::find_if(names, [&](auto zone) { return lowerCase(zone).ends_with('/' + lowerCase(name)); });
+    const std::vector<std::string_view> nearest = nearWords(name, TimeZone::names());
     problems.push_back({"simulation.time_zone",
                         fmt::format("{} is not a time zone; give one such as \"{}\", \"site\" for the built-in site's "
                                     "own, or nothing for standard time",
-                                    inQuotes(name), city != names.end() ? *city : nearestWord(name, names))});
+                                    inQuotes(name), nearest.empty() ? "Europe/Berlin" : nearest.front())});
 }
 
 /// Where both fields apply, the first must be below the second.

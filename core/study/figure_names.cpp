@@ -1,6 +1,7 @@
 #include "core/study/figure_names.h"
 
 #include "core/base/errors.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 
 #include <fmt/format.h>
@@ -16,7 +17,7 @@ auto idOfKey(std::span<const Spec> specs, std::string_view key, std::string_view
             return spec.id;
         keys.push_back(spec.key);
     }
-    throw InputError(fmt::format("unknown {} {}; did you mean \"{}\"?", kind, inQuotes(key), nearestWord(key, keys)));
+    throw InputError(fmt::format("unknown {} {}; {}", kind, inQuotes(key), nearOrAllChoices(key, keys)));
 }
 
 } // namespace

@@ -22,7 +22,7 @@ constexpr double kSourceRow_px = 104;
 constexpr double kStore_px = 116;
 constexpr double kHalfHeader_px = 3;
 constexpr double kClearOfBusbar_px = 14;
-constexpr double kOpenEnd_px = 118;
+constexpr double kOpenEnd_px = 140;
 constexpr QSizeF kSymbol(56, 52);
 
 QLineF across(double from_x, double to_x, double y) {

@@ -196,30 +196,29 @@ std::vector<FigureSpec> coolingFigures(NewIds& ids, const CoolingIds& own, Chann
         return FigureSpec{ids.figure(),         key, label,         Time_h,       help,
                           FigureGroup::Cooling, 0,   Better::Lower, std::nullopt, Tally{flow, Over::Hours}};
     };
-    return {{Figure::Cooling, "cooling_kwh", "Sensible cooling", Energy_kwh,
-             "Heat taken from the rooms. Sensible heat only: moisture removal is not modelled.", FigureGroup::Cooling,
-             2, Better::Neither, Route{own.heat, heat, Place::Room, Place::Outside}},
-            {Figure::CoolingElectricity, "cooling_electricity_kwh", "For cooling", Energy_kwh,
-             "For the compressor, pumps and fans while they cool. It is no part of the heating's electricity.",
-             FigureGroup::Electricity, 2, Better::Lower,
-             Route{own.electricity, electricity, Place::Bus, Place::Outside}},
-            {ids.figure(), "cooling_spf", "Cooling SPF", Unitless,
-             "The heat taken from the rooms over the electricity for that, with pumps and fans.", FigureGroup::Cooling,
-             2, Better::Higher, std::nullopt, Tally{own.heat, Over::Ratio, own.electricity}},
-            {ids.figure(), "cooling_seer", "Unit's SEER", Unitless,
-             "EN 14825's standard season run through the model of this unit, with 7 or 18 °C water, whichever is "
-             "nearer to the flow.",
-             FigureGroup::Cooling, 2, Better::Higher, std::nullopt, Tally{own.seer, Over::Highest}},
-            hours("cooling_short_h", "Too warm", "Hours with the rooms over 0.5 K above the cooling valve's band.",
-                  own.too_warm),
-            hours("cooling_short_waiting_h", "Too warm: not released",
-                  "Those outside the cooling season, soon after heating, or with the plant switched off.", own.waiting),
-            hours("cooling_short_dew_h", "Too warm: dew point", "Those in which the dew point kept the water warm.",
-                  own.dew),
-            hours("cooling_short_unit_h", "Too warm: heat pump",
-                  "Those in which the heat pump was at its full output, or was heating water.", own.unit),
-            hours("cooling_wet_h", "Below the dew point",
-                  "Hours of cooling in which the water would condense moisture. That load is not modelled.", own.wet)};
+    return {
+        {Figure::Cooling, "cooling_kwh", "Sensible cooling", Energy_kwh,
+         "Heat taken from the rooms. Sensible heat only: moisture removal is not modelled.", FigureGroup::Cooling, 2,
+         Better::Neither, Route{own.heat, heat, Place::Room, Place::Outside}},
+        {Figure::CoolingElectricity, "cooling_electricity_kwh", "For cooling", Energy_kwh,
+         "For the compressor, pumps and fans while they cool. It is no part of the heating's electricity.",
+         FigureGroup::Electricity, 2, Better::Lower, Route{own.electricity, electricity, Place::Bus, Place::Outside}},
+        {ids.figure(), "cooling_spf", "Cooling SPF", Unitless,
+         "The heat taken from the rooms over the electricity for that, with pumps and fans.", FigureGroup::Cooling, 2,
+         Better::Higher, std::nullopt, Tally{own.heat, Over::Ratio, own.electricity}},
+        {ids.figure(), "cooling_seer", "Unit's SEER", Unitless,
+         "EN 14825's standard season run through the model of this unit, with 7 or 18 °C water, whichever is "
+         "nearer to the flow.",
+         FigureGroup::Cooling, 2, Better::Higher, std::nullopt, Tally{own.seer, Over::Highest}},
+        hours("cooling_short_h", "Cooling short", "Hours with the rooms over 0.5 K above the cooling valve's band.",
+              own.too_warm),
+        hours("cooling_short_waiting_h", "Short: not released",
+              "Those outside the cooling season, soon after heating, or with the plant switched off.", own.waiting),
+        hours("cooling_short_dew_h", "Short: dew point", "Those in which the dew point kept the water warm.", own.dew),
+        hours("cooling_short_unit_h", "Short: heat pump",
+              "Those in which the heat pump was at its full output, or was heating water.", own.unit),
+        hours("cooling_wet_h", "Below the dew point",
+              "Hours of cooling in which the water would condense moisture. That load is not modelled.", own.wet)};
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/io/scenario/classic_yaml.h"
 
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 
 #include <boost/algorithm/string/replace.hpp>
@@ -69,9 +70,8 @@ public:
 
 private:
     [[noreturn]] static void refuseKey(const YAML::Node& name, const std::string& key) {
-        throw InputError(fmt::format("line {}: unknown key {} for a classic inputs.yaml; did you mean \"{}\"?",
-                                     name.Mark().line + 1, inQuotes(key),
-                                     nearestWord(key, {kClassicKeys.begin(), kClassicKeys.end()})));
+        throw InputError(fmt::format("line {}: unknown key {} for a classic inputs.yaml; {}", name.Mark().line + 1,
+                                     inQuotes(key), nearOrAllChoices(key, {kClassicKeys.begin(), kClassicKeys.end()})));
     }
 
     void read(const std::string& key, const YAML::Node& name, const YAML::Node& entry) {

@@ -1,6 +1,7 @@
 #include "core/io/scenario/value_json.h"
 
 #include "core/base/errors.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 #include "core/parameters/value_text.h"
 
@@ -31,8 +32,8 @@ std::vector<double> rowFromJson(const Parameter& parameter, const Json& row) {
         keys.emplace_back(column.key);
     for (const auto& item : row.items())
         if (std::ranges::count(keys, item.key()) == 0)
-            throw InputError(fmt::format("unknown key {}; did you mean \"{}\"?", inQuotes(item.key()),
-                                         nearestWord(item.key(), keys)));
+            throw InputError(
+                fmt::format("unknown key {}; {}", inQuotes(item.key()), nearOrAllChoices(item.key(), keys)));
     std::vector<double> cells;
     for (const TableColumn& column : parameter.columns)
         cells.push_back(cellFromJson(column, row));

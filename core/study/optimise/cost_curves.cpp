@@ -3,6 +3,7 @@
 #include "core/base/cylinder.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 #include "core/parameters/costs.h"
 #include "core/study/variation.h"
@@ -10,6 +11,7 @@
 #include "core/text/read_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -47,8 +49,8 @@ void requireKeys(const Json& object, const std::vector<std::string_view>& keys, 
                                      describeJson(object), fmt::join(keys, ", ")));
     for (const auto& item : object.items())
         if (std::ranges::count(keys, item.key()) == 0)
-            throw InputError(fmt::format("{}unknown key {}; did you mean \"{}\"?", owner, inQuotes(item.key()),
-                                         nearestWord(item.key(), keys)));
+            throw InputError(
+                fmt::format("{}unknown key {}; {}", owner, inQuotes(item.key()), nearOrAllChoices(item.key(), keys)));
 }
 
 /// With no "per", a curve keeps that of the one it replaces.

@@ -1,9 +1,11 @@
 #include "core/study/optimise/objective.h"
 
 #include "core/base/errors.h"
+#include "core/base/near_words.h"
 #include "core/base/text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -19,8 +21,7 @@ std::pair<Term, double> parseWeight(std::string_view text) {
     if (term == kTerms.end()) {
         std::vector<std::string_view> keys;
         std::ranges::transform(kTerms, std::back_inserter(keys), &TermSpec::key);
-        throw InputError(fmt::format("unknown term {}; did you mean \"{}\"? The terms are {}", inQuotes(name),
-                                     nearestWord(name, keys), fmt::join(keys, ", ")));
+        throw InputError(fmt::format("unknown term {}; {}", inQuotes(name), nearOrAllChoices(name, keys)));
     }
     const double weight =
         equals == std::string_view::npos ? -1 : parseTypedNumber(text.substr(equals + 1)).value_or(-1);

@@ -22,10 +22,6 @@ private slots:
         QVERIFY(!isUtf8("\xed\xa0\x80"));
         QVERIFY(isUtf8("\U0001F525"));
     }
-    void nearestWordPrefersTheSameWordWithItsUnit() {
-        QCOMPARE(nearestWord("mass", {"model", "mass_kg"}), "mass_kg");
-        QCOMPARE(nearestWord("Modle", {"model", "mass_kg"}), "model");
-    }
 };
 
 REGISTER_TEST(TextTest)
