@@ -242,7 +242,7 @@ DeviceSpec declareCooling(NewIds& ids) {
               Power_w,
               Sampling::Mean,
               Panel::Electricity,
-              Hue::SkyBlue,
+              Hue::Orange,
               {own.electricity}},
              {own.flow_c, "cooling_flow_c", "Cooling water", Temperature_c, Sampling::AtEnd, Panel::Room, Hue::SkyBlue},
              {own.dew_point_c, "dew_point_c", "Dew point (estimate)", Temperature_c, Sampling::AtEnd, Panel::Room,
