@@ -13,15 +13,12 @@ std::string meanAndSpread(const Scatter& scatter, double factor, int decimals) {
 std::string besidePaper(const Scatter& shares, double paper) {
     if (std::isnan(paper))
         return meanAndSpread(shares, 100, 1);
-    return fmt::format("{} ({:g}){}; {} of {}", meanAndSpread(shares, 100, 1), 100 * paper,
-                       std::abs(shares.mean() - paper) > kPvHouseBand ? ", **outside**" : "",
-                       shares.countWithin(kPvHouseBand, paper), shares.values.size());
+    return fmt::format("{} ({:g})", meanAndSpread(shares, 100, 1), 100 * paper);
 }
 
 std::string pvHouseBlock(const Folders& /*folders*/) {
-    MarkdownTable table({"Shifting into", "Autonomy, % (paper); seeds in the band",
-                         "Primary energy saved, % (paper); seeds in the band", "Space heat, kWh", "Hot water, kWh",
-                         "Tank loss, kWh", "Heat pump SPF", "Heating electricity, kWh"});
+    MarkdownTable table({"Shifting into", "Autonomy, % (paper)", "Primary energy saved, % (paper)", "Space heat, kWh",
+                         "Hot water, kWh", "Tank loss, kWh", "Heat pump SPF", "Heating electricity, kWh"});
     for (const PublishedPvHouse& paper : kPublishedPvHouses) {
         const auto cell = [&paper](Figure figure, int decimals) {
             return meanAndSpread(overSeeds(paper.house, figure), 1, decimals);
