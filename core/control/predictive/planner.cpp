@@ -1,5 +1,6 @@
 #include "core/control/predictive/planner.h"
 
+#include "core/base/per_thread.h"
 #include "core/control/predictive/grid_plan.h"
 #include "core/control/predictive/heat_price.h"
 #include "core/model/heat_pump/store_limit.h"
@@ -386,8 +387,8 @@ private:
             DeviceTerms& terms = share(k + 1, i);
             terms.state = share(k, i).state;
             terms.power_kw = device.planPower_kw(termsAt(k), terms.state);
-            (device.storesElectricity() ? uses.battery_kw : uses.other_kw) += terms.power_kw;
-            if (device.storesElectricity())
+            (device.turn() == Turn::Store ? uses.battery_kw : uses.other_kw) += terms.power_kw;
+            if (device.turn() == Turn::Store)
                 step.battery_kwh += terms.state;
         }
         const bool has_surplus = conditions.pv_w > conditions.household_w;
@@ -458,7 +459,7 @@ QuadraticProgram programFor(const Scenario& scenario, const PlantModel& model, c
 
 void planAhead(const Scenario& scenario, const PlantModel& model, const Observation& now,
                std::span<const ForecastStep> forecast, std::vector<PlannedStep>& plan) {
-    thread_local PlanMemory memory;
+    PlanMemory& memory = perThread([] { return PlanMemory(); });
     Planner(scenario, model, now, forecast, memory).write();
     plan.clear();
     if (memory.program.solve(memory.solution))
