@@ -51,9 +51,6 @@ struct Scatter {
             squares += (value - centre) * (value - centre);
         return std::sqrt(squares / static_cast<double>(values.size() - 1));
     }
-    [[nodiscard]] std::ptrdiff_t countWithin(double band, double centre) const {
-        return std::ranges::count_if(values, [=](double value) { return std::abs(value - centre) <= band; });
-    }
 };
 
 struct Trace {
