@@ -11,7 +11,7 @@ namespace thermocline::ui {
 namespace {
 
 /// Of the sum of some channels; the first gives the hue.
-DurationCurve durationCurveOf(const Series& series, const QString& label, std::initializer_list<Channel> channels) {
+DurationCurve durationCurveOf(const Series& series, const QString& label, const std::vector<Channel>& channels) {
     std::vector<std::pair<double, double>> rows; // power_w, length_s
     for (std::size_t row = 0; row < series.time_s.size(); ++row)
         rows.emplace_back(0, series.time_s[row] - (row > 0 ? series.time_s[row - 1] : 0));
@@ -20,7 +20,7 @@ DurationCurve durationCurveOf(const Series& series, const QString& label, std::i
             for (std::size_t row = 0; row < rows.size(); ++row)
                 rows[row].first += std::isnan(column->values[row]) ? 0 : column->values[row];
     std::sort(rows.begin(), rows.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
-    DurationCurve curve{label, specOf(*channels.begin()).hue};
+    DurationCurve curve{label, specOf(channels.front()).hue};
     double until_s = 0;
     for (const auto& [power_w, length_s] : rows) {
         curve.power_w.push_back(power_w);
@@ -58,15 +58,21 @@ std::vector<DurationCurve> durationCurves(const Series& series) {
     std::vector curves{
         durationCurveOf(series, series.find(Channel::BackupHeat) ? "Heat pump and backup heat" : "Heat pump heat",
                         {Channel::HeatPumpHeat, Channel::BackupHeat})};
-    const auto add = [&](const QString& label, std::initializer_list<Channel> channels) {
-        if (series.find(*channels.begin()) == nullptr)
+    const auto add = [&](const QString& label, const std::vector<Channel>& channels) {
+        if (series.find(channels.front()) == nullptr)
             return;
         if (DurationCurve curve = durationCurveOf(series, label, channels); curve.power_w.front() > 0)
             curves.push_back(std::move(curve));
     };
     add("Space heat", {Channel::SpaceHeat});
     add("Backup heat", {Channel::BackupHeat});
-    add("Heating electricity", {Channel::HeatPumpElectricity, Channel::BackupHeat});
+    add("Boiler heat", {specOf(Figure::BoilerHeat).route->channel});
+    add("Cooling", {specOf(Figure::Cooling).route->channel});
+    std::vector<Channel> for_heating;
+    for (const FigureSpec& flow : figures())
+        if (flow.runs(Place::Bus, Place::Generator))
+            for_heating.push_back(flow.route->channel);
+    add("Heating electricity", for_heating);
     add("Grid import", {Channel::GridImport});
     if (curves.front().power_w.front() <= 0) // Brief draws would dwarf any other curve.
         add("Hot water", {Channel::HotWater});

@@ -26,6 +26,14 @@ private slots:
         QTest::newRow("every part") << run(turnOfMarch()) << "Electricity>Battery in";
         QTest::newRow("an added device") << run(with(turnOfMarch(), {"drain_recovery.effectiveness=0.5"}))
                                          << "Recovered heat>Heat";
+        QTest::newRow("a boiler") << run(with(turnOfMarch(), {"boiler.power_kw=15", "boiler.price_per_kwh=0.05"}))
+                                  << "Fuel>Boiler";
+        QTest::newRow("pipes and pumps") << run(example("pipes-and-pumps", {"simulation.duration_h=48"}))
+                                         << "Grid electricity>Further pumps";
+        QTest::newRow("cooling and a car")
+            << run(example("summer-cooling",
+                           {"simulation.start=2023-07-10", "simulation.duration_h=120", "car.battery_kwh=60"}))
+            << "From the rooms>Cooling";
         QTest::newRow("grid alone") << run(example("classic-apartment")) << "Grid electricity>Heat pump";
         QTest::newRow("store emptied") << run(example("tank-discharge")) << "Taken from store>Heat";
         QTest::newRow("warm room") << run(example("tank-discharge", {"tank.initial_c=10", "tank.room_c=30"}))
@@ -56,7 +64,8 @@ private slots:
     }
 
     void theAreaUnderADurationCurveIsItsEnergy() {
-        const Result result = run(with(turnOfMarch(), {"simulation.output_step_s=4200"})); // The last row is shorter.
+        const Result result = run(with(
+            turnOfMarch(), {"simulation.output_step_s=4200", "pipes.heating_pump_w=30"})); // The last row is shorter.
         const std::map<QString, double> expected_kwh{
             {"Heat pump and backup heat", figure(result, Figure::HeatPumpHeat) + figure(result, Figure::BackupHeat)},
             {"Space heat", figure(result, Figure::SpaceHeat)},

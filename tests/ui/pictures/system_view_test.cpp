@@ -42,6 +42,13 @@ private slots:
         for (const char* layout : {"tank.layout=combined", "tank.layout=direct", "tank.layout=buffer"})
             plants.push_back(example("solar-home", {layout, "drain_recovery.effectiveness=0.5"}));
         VERIFY_CONTAINS(partNames(plants.back()).toStdString(), "Solar collector, Drain recovery, Building");
+        for (const char* layout : {"tank.layout=combined", "tank.layout=direct", "tank.layout=buffer"})
+            plants.push_back(example("solar-home",
+                                     {layout, "drain_recovery.effectiveness=0.5", "boiler.power_kw=15",
+                                      "pipes.circulation_length_m=20", "cooling.emitter=fan_coils",
+                                      "car.battery_kwh=60", "heat_pump.unit=generic_ground", "borehole.length_m=120"}));
+        VERIFY_CONTAINS(partNames(plants.back()).toStdString(),
+                        "Cooling, Car, Pumps, Borehole, Heat pump, Backup heater, Boiler");
         for (const Scenario& plant : plants) {
             const ui::PlantLayout layout(plant);
             for (const ui::PlacedPart& part : layout.parts) {
