@@ -50,7 +50,7 @@ void addCar(TableBuilder& table) {
                  "The share of the charger's electricity that reaches the battery.");
     table.number(fieldAt("car.distance_spread", &Params::distance_spread), "Spread of distances", Unitless, kShareRange,
                  "Each trip is longer or shorter by up to this share, as the seed decides.");
-    table.number(fieldAt("car.time_spread_h", &Params::time_spread_h), "Spread of times", Time_h, {0, 6},
+    table.number(fieldAt("car.timing_spread_h", &Params::timing_spread_h), "Spread of times", Time_h, {0, 6},
                  "It leaves and returns earlier or later by up to this.");
     table
         .number(fieldAt("car.plan_horizon_h", &Params::plan_horizon_h), "Plans ahead for", Time_h, {24, 168},

@@ -117,6 +117,8 @@ Sankey Sankey::of(const Summary& summary, const Scenario& scenario) {
         else
             build.feed(node, qtText(taken.label), hueOf(taken.route->channel), kwh(taken));
         build.link(node, water, hueOf(given.route->channel), kwh(given));
+        if (taken.route->from == Place::Fuel) // On the net heating value, a condensing boiler passes 100 %.
+            build.exchange(node, "Condensation", "Flue loss", lost, kwh(given) - kwh(taken));
         return node;
     };
     const auto add_generators = [&](Place fed_from) {

@@ -17,6 +17,8 @@ struct HeatPrice {
 
 /// From the detailed model at full and at part load. `water_k_w` is how much warmer the water has to be for each
 /// watt: zero for a store, one over the emitters' conductance where the heat pump feeds them itself.
-HeatPrice heatPriceAt(const HeatPump& heat_pump, HeatPumpRequest request, double water_k_w = 0);
+HeatPrice heatPriceAt(const HeatPump& heat_pump, HeatPumpRequest request, double water_k_w = 0, double pump_w = 0);
+/// The output at which a unit has its best COP, with its pump. A slower charge pays for more hours of that pump.
+double thriftiestOutput_w(const HeatPump& heat_pump, HeatPumpRequest request);
 
 } // namespace thermocline

@@ -1,6 +1,7 @@
 #include "core/control/predictive/mpc.h"
 
 #include "core/control/predictive/grid_plan.h"
+#include "core/control/predictive/heat_price.h"
 #include "core/model/heat_pump/store_limit.h"
 
 namespace thermocline {
@@ -162,12 +163,15 @@ void Mpc::carryOut(Zone zone, std::size_t step, const Observation& observation, 
         request.wanted_w = wanted_w;
         return observation.heat_pump->run(request).heat.power_w;
     };
-    const double least_w = output_w(0);
+    const bool pays_for_time = zone == Zone::HotWater && m_scenario.heat_pump.pump_w > 0;
+    const double slowest_w =
+        pays_for_time ? thriftiestOutput_w(*observation.heat_pump, observation.full_output[zone]) : 0;
+    const double least_w = output_w(slowest_w);
     const double owed = owed_j(zone, step, observation);
     const double planned_w = m_plan[step].heat_w[zone];
     const double due_w = planned_w + owed / kCatchUp_s;
     // The heating waits while the tank is charged, so the tank takes its power too and is done sooner.
-    const double wanted_w = std::max(0.0, due_w + (zone == Zone::HotWater ? m_plan[step].heat_w.heating : 0));
+    const double wanted_w = std::max(slowest_w, due_w + (zone == Zone::HotWater ? m_plan[step].heat_w.heating : 0));
     const double heat_w = output_w(wanted_w);
 
     const double burst_j = std::max(heatWorthAStart_j(zone), least_w * m_scenario.control.min_run_s);

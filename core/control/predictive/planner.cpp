@@ -182,11 +182,12 @@ private:
         if (zone == Zone::HotWater || !isDirect() || m_shares_circuit) {
             request.water_c =
                 std::max(floor_c(zone, conditions) + pricedAboveFloor_k(zone, k), m_scenario.building.setpoint_c);
-            return heatPriceAt(m_heat_pump, request);
+            return heatPriceAt(m_heat_pump, request, 0, m_scenario.heat_pump.pump_w);
         }
         const bool follows_load = storesHeatInBuilding(m_scenario) && conditions.curve.emitter_w_k > 0;
         request.water_c = follows_load ? conditions.room_setpoint_c : conditions.curve.flow_c;
-        return heatPriceAt(m_heat_pump, request, follows_load ? 1 / conditions.curve.emitter_w_k : 0);
+        return heatPriceAt(m_heat_pump, request, follows_load ? 1 / conditions.curve.emitter_w_k : 0,
+                           m_scenario.heat_pump.pump_w);
     }
 
     [[nodiscard]] double mostSpaceHeat_w(const Conditions& conditions) const {

@@ -23,7 +23,7 @@ class CarModelTest : public QObject {
                 .reserve_soc = 0,
                 .efficiency = 0.8,
                 .distance_spread = 0,
-                .time_spread_h = 0};
+                .timing_spread_h = 0};
     }
     static TimedValue trip(Days on, double from_h, double to_h, double distance_km) {
         return {{on, from_h * kHour_s, to_h * kHour_s}, distance_km};
@@ -36,7 +36,7 @@ class CarModelTest : public QObject {
 private slots:
     void theSpreadKeepsItsBoundsAndTheMean() {
         CarParams car = punctual({trip(Days::EveryDay, 8, 17, 40)});
-        car.distance_spread = car.time_spread_h = 0.5;
+        car.distance_spread = car.timing_spread_h = 0.5;
         const std::vector<Trip> trips = tripsOf(car, days(1000), {}, 1);
         QCOMPARE(trips.size(), 1001U);
         double sum_km = 0;
@@ -65,7 +65,7 @@ private slots:
 
     void aJourneyOfDaysNeverTouchesHome() {
         CarParams car = punctual({trip(Days::Friday, 16, 24, 200), trip(Days::Weekends, 0, 24, 50)});
-        car.time_spread_h = 2;
+        car.timing_spread_h = 2;
         const std::vector<Trip> trips = tripsOf(car, {days(1).end_local_s, days(8).end_local_s}, {}, 1);
         QCOMPARE(trips.size(), 4U);
         QCOMPARE(trips[0].return_local_s - trips[1].leave_local_s, 0.0);

@@ -12,9 +12,10 @@ class CarTest : public QObject {
 
     /// 50 km each weekday from 08:00 to 18:00 take 9 kWh, which is 10 kWh or 2 h at the charger.
     static Scenario commuter(std::initializer_list<std::string> settings) {
-        return with(emptyHome({"car.battery_kwh=60", "car.charger_kw=5", "car.distance_spread=0", "car.time_spread_h=0",
-                               R"(car.trips=[{"days":"weekdays","from":"08:00","to":"18:00","distance_km":50}])"}),
-                    settings);
+        return with(
+            emptyHome({"car.battery_kwh=60", "car.charger_kw=5", "car.distance_spread=0", "car.timing_spread_h=0",
+                       R"(car.trips=[{"days":"weekdays","from":"08:00","to":"18:00","distance_km":50}])"}),
+            settings);
     }
     static Scenario april(std::initializer_list<std::string> settings) {
         return with(example("car-and-sun", {"simulation.start=2023-04-03", "simulation.duration_h=336"}), settings);

@@ -23,7 +23,7 @@ struct CarParams {
     double least_kw = 1.4;
     double efficiency = 0.9;
     double distance_spread = 0.3;
-    double time_spread_h = 0.5;
+    double timing_spread_h = 0.5;
     double plan_horizon_h = 36;
     bool from_battery = false;
 

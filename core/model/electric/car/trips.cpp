@@ -16,7 +16,7 @@ Trip spreadTrip(const CarParams& car, const TimedValue& row, double midnight_wal
                 Random random) {
     const auto either_way = [&random] { return 2 * boost::random::uniform_01<double>()(random) - 1; };
     const double length_s = row.span.to_s - row.span.from_s + (row.span.to_s <= row.span.from_s ? kDay_s : 0);
-    const double spread_s = std::min(car.time_spread_h * kHour_s, length_s / 3);
+    const double spread_s = std::min(car.timing_spread_h * kHour_s, length_s / 3);
     const double leave_wall_s = midnight_wall_s + row.span.from_s;
     const auto shift_s = [&](double beside_wall_s) {
         const double drawn_s = std::round(spread_s * either_way());
