@@ -32,6 +32,25 @@ QBarSet* barsOf(ChartWidget& chart, const EnergyTotals::Row& row, const QStringL
     return bars;
 }
 
+using Stacks = std::map<EnergyTotals::Side, std::vector<const EnergyTotals::Row*>>;
+
+/// How far the bars reach below and above zero.
+std::pair<double, double> extentOf_kwh(const Stacks& stacks) {
+    double lowest_kwh = 0;
+    double highest_kwh = 0;
+    for (const auto& [stack, rows] : stacks) {
+        for (std::size_t bar = 0; bar < rows.front()->kwh.size(); ++bar) {
+            double below_kwh = 0;
+            double above_kwh = 0;
+            for (const EnergyTotals::Row* row : rows)
+                (row->kwh[bar] < -1e-9 ? below_kwh : above_kwh) += row->kwh[bar];
+            lowest_kwh = std::min(lowest_kwh, below_kwh);
+            highest_kwh = std::max(highest_kwh, above_kwh);
+        }
+    }
+    return {lowest_kwh, highest_kwh};
+}
+
 } // namespace
 
 QCategoryAxis* barAxis(const QStringList& labels) {
@@ -49,25 +68,14 @@ QCategoryAxis* barAxis(const QStringList& labels) {
 
 void drawEnergyBars(ChartWidget& chart, const EnergyTotals& totals, FigureGroup group, Grouping grouping) {
     const FigureGroup beside = group == FigureGroup::Heat ? FigureGroup::Cooling : FigureGroup::Fuel;
-    std::map<EnergyTotals::Side, std::vector<const EnergyTotals::Row*>> stacks;
+    Stacks stacks;
     for (const EnergyTotals::Row& row : totals.rows)
         if (row.figure->group == group || row.figure->group == beside)
             stacks[row.side].push_back(&row);
     const QString title = group == FigureGroup::Heat                   ? "Heat (kWh)"
                           : stacks.contains(EnergyTotals::Side::Apart) ? "Electricity and fuel (kWh)"
                                                                        : "Electricity (kWh)";
-    double lowest_kwh = 0;
-    double highest_kwh = 0;
-    for (const auto& [stack, rows] : stacks) {
-        for (std::size_t bar = 0; bar < rows.front()->kwh.size(); ++bar) {
-            double below_kwh = 0;
-            double above_kwh = 0;
-            for (const EnergyTotals::Row* row : rows)
-                (row->kwh[bar] < -1e-9 ? below_kwh : above_kwh) += row->kwh[bar];
-            lowest_kwh = std::min(lowest_kwh, below_kwh);
-            highest_kwh = std::max(highest_kwh, above_kwh);
-        }
-    }
+    const auto [lowest_kwh, highest_kwh] = extentOf_kwh(stacks);
     chart.restart(title);
     if (stacks.empty())
         chart.setCaption(group == FigureGroup::Heat ? "No heat to show" : "No electricity to show");

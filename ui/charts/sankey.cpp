@@ -76,6 +76,24 @@ void connectFlows(SankeyBuilder& build, const Summary& summary, std::size_t hub,
     }
 }
 
+/// What takes electricity for the plant and gives no heat to the water.
+void connectPumpsAndCooling(SankeyBuilder& build, const Summary& summary, std::size_t meter) {
+    const auto kwh = [&summary](const FigureSpec& flow) { return summary[flow.id].value_or(0); };
+    for (const DeviceSpec& device : devices()) {
+        const FigureSpec* pumped = device.flow(Place::Bus, Place::Generator);
+        if (pumped != nullptr && device.flow(Place::Generator, Place::Water) == nullptr)
+            build.drain(meter, qtText(pumped->label), hueOf(pumped->route->channel), kwh(*pumped));
+        if (const FigureSpec* removed = device.flow(Place::Room, Place::Outside)) {
+            const double taken_kwh = kwh(*device.flow(Place::Bus, Place::Outside));
+            const Hue hue = hueOf(removed->route->channel);
+            const std::size_t node = build.add(qtText(device.look.name), Generator, hue);
+            build.link(meter, node, hueOf(Channel::HeatPumpElectricity), taken_kwh);
+            build.feed(node, "From the rooms", hue, kwh(*removed));
+            build.drain(node, "Rejected heat", hue, taken_kwh + kwh(*removed));
+        }
+    }
+}
+
 } // namespace
 
 Sankey Sankey::of(const Summary& summary, const Scenario& scenario) {
@@ -95,19 +113,7 @@ Sankey Sankey::of(const Summary& summary, const Scenario& scenario) {
             connect(meter, Place::Bus, to);
     }
 
-    for (const DeviceSpec& device : devices()) {
-        const FigureSpec* pumped = device.flow(Place::Bus, Place::Generator);
-        if (pumped != nullptr && device.flow(Place::Generator, Place::Water) == nullptr)
-            build.drain(meter, qtText(pumped->label), hueOf(pumped->route->channel), kwh(*pumped));
-        if (const FigureSpec* removed = device.flow(Place::Room, Place::Outside)) {
-            const double taken_kwh = kwh(*device.flow(Place::Bus, Place::Outside));
-            const Hue hue = hueOf(removed->route->channel);
-            const std::size_t node = build.add(qtText(device.look.name), Generator, hue);
-            build.link(meter, node, electric, taken_kwh);
-            build.feed(node, "From the rooms", hue, kwh(*removed));
-            build.drain(node, "Rejected heat", hue, taken_kwh + kwh(*removed));
-        }
-    }
+    connectPumpsAndCooling(build, summary, meter);
 
     const std::size_t water = build.add("Heat", Water, hueOf(Channel::HeatPumpHeat));
     const auto add_generator = [&](const QString& name, const FigureSpec& taken, const FigureSpec& given) {

@@ -61,7 +61,7 @@ std::vector<const Parameter*> editsBetween(const Scenario& from, const Scenario&
     for (const Parameter& field : parameters())
         if (Value value = field.get(to); isAnInput(field) && value != field.get(from) && applies(field, to))
             left.emplace_back(&field, std::move(value));
-    std::ranges::stable_partition(left, [](const auto& wanted) { return !wanted.first->is_preset; });
+    std::stable_partition(left.begin(), left.end(), [](const auto& wanted) { return !wanted.first->is_preset; });
     const auto is_met_in = [](const Scenario& scenario) {
         return [&scenario](const auto& wanted) { return wanted.first->get(scenario) == wanted.second; };
     };

@@ -22,12 +22,27 @@ void addDistances(const std::vector<double>& values, const std::vector<double>& 
         oddness[row] += (values[row] - mean) * (values[row] - mean) / variance;
 }
 
+/// Counts against a row that heat is unmet in it, or that PV or a collector gives little.
+void addLacks(const Series& series, std::vector<double>& oddness) {
+    constexpr double kUnmet = 10;
+    constexpr double kNoSun = 3;
+    for (const FigureSpec& flow : figures()) {
+        const Column* column = flow.route ? series.find(flow.route->channel) : nullptr;
+        const bool is_unmet = column != nullptr && flow.route->from == Place::Nowhere;
+        if (column == nullptr || (!is_unmet && flow.route->from != Place::Outside))
+            continue;
+        const std::vector<double> power_w = column->values.toVector();
+        const double notable_w = is_unmet ? 1 : std::ranges::max(power_w) / 10;
+        for (std::size_t row = 0; row < power_w.size(); ++row)
+            if ((power_w[row] > notable_w) == is_unmet)
+                oddness[row] += is_unmet ? kUnmet : kNoSun;
+    }
+}
+
 } // namespace
 
 double typicalTime_s(const Series& series) {
-    constexpr double kIdle = 20; // each weighs as much as so many squared deviations
-    constexpr double kUnmet = 10;
-    constexpr double kNoSun = 3;
+    constexpr double kIdle = 20; // as much as so many squared deviations
     const Column* heat_w = series.find(Channel::HeatPumpHeat);
     if (series.time_s.empty() || heat_w == nullptr)
         return 0;
@@ -41,17 +56,7 @@ double typicalTime_s(const Series& series) {
          {Channel::HeatPumpHeat, Channel::SpaceHeat, Channel::HotWater, Channel::Outdoor, Channel::TankMean})
         if (const Column* column = series.find(channel))
             addDistances(column->values.toVector(), weights, oddness);
-    for (const FigureSpec& flow : figures()) {
-        const Column* column = flow.route ? series.find(flow.route->channel) : nullptr;
-        const bool is_unmet = column != nullptr && flow.route->from == Place::Nowhere;
-        if (column == nullptr || (!is_unmet && flow.route->from != Place::Outside))
-            continue;
-        const std::vector<double> power_w = column->values.toVector();
-        const double notable_w = is_unmet ? 1 : std::ranges::max(power_w) / 10;
-        for (std::size_t row = 0; row < power_w.size(); ++row)
-            if ((power_w[row] > notable_w) == is_unmet)
-                oddness[row] += is_unmet ? kUnmet : kNoSun;
-    }
+    addLacks(series, oddness);
     return series.time_s[static_cast<std::size_t>(std::ranges::min_element(oddness) - oddness.begin())];
 }
 

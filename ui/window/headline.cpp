@@ -105,7 +105,7 @@ void Headline::refresh() {
     showCardsThatFit();
 }
 
-void Headline::showValue(const Card& card, const std::optional<Caveat>& coldness) {
+void Headline::showValue(const Card& card, const std::optional<Caveat>& coldness) const {
     const RunController& run = m_workspace.run;
     const std::shared_ptr<const Result> result = run.result();
     const Figure figure = card.figure->id;

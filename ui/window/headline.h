@@ -28,7 +28,7 @@ private:
         int width_px = 0; ///< that it needs; 0 if the scenario has no use for it
     };
     void refresh();
-    void showValue(const Card& card, const std::optional<Caveat>& coldness);
+    void showValue(const Card& card, const std::optional<Caveat>& coldness) const;
     void showDelta(const Card& card, const std::optional<RunPair>& pair);
     void showCardsThatFit();
 
