@@ -115,10 +115,10 @@ private:
                                                        : colours.text,
                               qtText(line.detail));
         if (m_summary[Figure::NetPresentValue] && isCosted(m_scenario))
-            addPlot(
-                "Gain over keeping the boiler",
-                "Beside the bills and upkeep, it counts parts that are bought again and a new boiler that is spared.",
-                cashPicture(m_result, {kPlot_px, 300}, m_theme));
+            addPlot("Gain over keeping the boiler",
+                    QString("Beside the bills and upkeep, it counts parts that are bought again") +
+                        (m_scenario.boiler.isKept() ? "." : " and a new boiler that is spared."),
+                    cashPicture(m_result, {kPlot_px, 300}, m_theme));
         if (answer.trust.empty())
             return;
         m_pages.addSubheading("How far to trust this");
