@@ -135,11 +135,9 @@ void addBoiler(TableBuilder& table) {
 }
 
 void adviseOnBoiler(const DeviceFindings& run, std::vector<FieldMessage>& advice) {
-    constexpr double kLeastForOil_kg_kwh = 0.23;
     constexpr double kNearlyAll = 0.9;
     const auto& params = run.scenario.added.get<HybridParams>();
-    if (params.fuel == BoilerFuel::Oil && run.scenario.boiler.co2_kg_kwh == BoilerParams().co2_kg_kwh &&
-        run.scenario.boiler.co2_kg_kwh < kLeastForOil_kg_kwh)
+    if (params.fuel == BoilerFuel::Oil && run.scenario.boiler.co2_kg_kwh == BoilerParams().co2_kg_kwh)
         advice.push_back({"boiler.co2_kg_kwh", "The boiler burns oil, but its CO₂ is counted as that of gas. Check "
                                                "the fuel's price too. Try 0.27 kg/kWh."});
     if (params.rule == HybridRule::Plan && run.scenario.control.strategy != Strategy::Mpc)
