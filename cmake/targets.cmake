@@ -28,7 +28,8 @@ function(thermocline_add_sources target folder)
         cmake_path(GET source PARENT_PATH group)
         cmake_path(RELATIVE_PATH group BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
         string(MAKE_C_IDENTIFIER ${group} group)
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+        # Clang's analyser reads the files that a unit includes only if the unit has this word in its name.
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group}_UnifiedSource)
     endforeach()
     target_sources(${target} PRIVATE ${sources})
     # CMake 3.25 does not run moc again for a file that is merely new.

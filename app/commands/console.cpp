@@ -21,11 +21,17 @@ void printToError(const std::string& text) {
 }
 
 /// As a key does, a flag ends in its unit, if it has one: "--step-s".
-std::string_view unitOfFlag(std::string_view flag) {
-    for (const std::string_view unit : {"s", "h", "kW", "kWh", "m2", "C"})
-        if (flag.ends_with('-' + lowerCase(unit)))
-            return unit;
-    return {};
+Quantity quantityOfFlag(std::string_view flag) {
+    using enum Quantity;
+    for (const auto& [ending, quantity] : {std::pair{"-s", Time_s},
+                                           {"-h", Time_h},
+                                           {"-kw", Heat_kw},
+                                           {"-kwh", Energy_kwh},
+                                           {"-m2", Area_m2},
+                                           {"-c", Temperature_c}})
+        if (flag.ends_with(ending))
+            return quantity;
+    return Unitless;
 }
 
 } // namespace
@@ -41,11 +47,12 @@ void printMessage(std::string_view kind, std::string_view text) {
 }
 
 double numberArgument(std::string_view flag, std::string_view text, double min, double max) {
-    const std::string_view unit = unitOfFlag(flag);
-    const std::optional<double> number = parseTypedAmount(text, unit);
+    const Quantity quantity = quantityOfFlag(flag);
+    const std::optional<double> number = parseAmount(text, quantity, Units::Si);
+    const std::string unit = shownUnitOf(quantity, Units::Us).converts() ? ' ' + std::string(symbolOf(quantity)) : "";
     if (!number || *number < min || *number > max)
-        throw InputError(fmt::format("{}: {} is not allowed{}; give a number from {} to {}", flag, inQuotes(text),
-                                     otherUnitNote(text, unit), min, max));
+        throw InputError(fmt::format("{}: {} is not allowed{}; give a number from {} to {}{}", flag, inQuotes(text),
+                                     number ? "" : otherUnitNote(text, symbolOf(quantity)), min, max, unit));
     return *number;
 }
 
@@ -57,6 +64,10 @@ std::size_t choiceArgument(std::string_view flag, std::string_view text, const s
         throw InputError(
             fmt::format("{}: {} is not allowed; {}", flag, inQuotes(text), nearOrAllChoices(text, choices)));
     return static_cast<std::size_t>(found - choices.begin());
+}
+
+Units unitsArgument(const std::optional<std::string>& text) {
+    return choiceArgument("--units", text.value_or("si"), {"si", "us"}) == 0 ? Units::Si : Units::Us;
 }
 
 ProgressBar::~ProgressBar() {

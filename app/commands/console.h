@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/specs/shown_unit.h"
 #include <chrono>
 #include <string>
 #include <string_view>
@@ -18,6 +19,11 @@ double numberArgument(std::string_view flag, std::string_view text, double min, 
 
 /// Which of `choices` a flag's value is. Throws InputError naming the flag and the choices.
 std::size_t choiceArgument(std::string_view flag, std::string_view text, const std::vector<std::string_view>& choices);
+
+/// --units, which SI stands for where it is absent.
+Units unitsArgument(const std::optional<std::string>& text);
+inline constexpr const char* kUnitsHelp =
+    "si, or us for °F, ft² and BTU/h in text, plots and reports. JSON and CSV stay in SI";
 
 /// A progress bar with the time left, on standard error. It appears only once work has taken a while: on a
 /// terminal as one line that is redrawn, in a log as a line now and then.

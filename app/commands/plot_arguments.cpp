@@ -83,10 +83,10 @@ void PlotArguments::check(const Scenario& scenario) const {
     std::ignore = request(scenario);
 }
 
-std::string PlotArguments::render(const Result& result) const {
+std::string PlotArguments::render(const Result& result, Units units) const {
     PlotRequest wanted = request(result.scenario);
     wanted.column = &plotColumn(channel.value_or("heat_pump_electricity_w"), result.series);
-    return renderPlot(result, wanted, plotFormatOf(*file));
+    return renderPlot(result, wanted, plotFormatOf(*file), units);
 }
 
 } // namespace thermocline

@@ -18,7 +18,7 @@ struct PlotArguments {
     /// Throws InputError for all that can be refused before the run.
     void check(const Scenario& scenario) const;
     /// The bytes of the file. Throws InputError if the run has no such channel.
-    [[nodiscard]] std::string render(const Result& result) const;
+    [[nodiscard]] std::string render(const Result& result, Units units) const;
 
 private:
     [[nodiscard]] PlotRequest request(const Scenario& scenario) const;

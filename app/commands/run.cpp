@@ -25,18 +25,21 @@ struct RunArguments : OutputArguments {
 };
 
 /// Empty for a building with no envelope.
-std::string designDayLines(const Result& result, const Inputs& inputs) {
+std::string designDayLines(const Result& result, const Inputs& inputs, Units units) {
     const Scenario& scenario = result.scenario;
     const BuildingParams& building = scenario.building;
-    if (!result.outcome.summary[Figure::DesignHeatLoad])
+    const std::optional<double> load_w = result.outcome.summary[Figure::DesignHeatLoad];
+    if (!load_w)
         return "";
-    std::string lines = fmt::format("\nDesign heat load {:.1f} kW at {:g} °C outdoors",
-                                    *result.outcome.summary[Figure::DesignHeatLoad] / 1000, inputs.design_outdoor_c);
-    if (scenario.heat_pump.model != HeatPumpModel::FixedCondenser) {
-        lines += fmt::format("; the heat pump then gives {:.1f} kW at {:g} °C flow",
-                             designOutput_w(scenario, inputs) / 1000, building.design_flow_c);
-    }
-    const std::string emitters = describeEmitters(building, result.outcome.summary);
+    const auto heat_at = [units](double heat_w, double temperature_c) {
+        return resultText(heat_w / 1000, Quantity::Heat_kw, units, 1) + " at " +
+               inputText(temperature_c, Quantity::Temperature_c, units);
+    };
+    std::string lines = "\nDesign heat load " + heat_at(*load_w, inputs.design_outdoor_c) + " outdoors";
+    if (scenario.heat_pump.model != HeatPumpModel::FixedCondenser)
+        lines +=
+            "; the heat pump then gives " + heat_at(designOutput_w(scenario, inputs), building.design_flow_c) + " flow";
+    const std::string emitters = describeEmitters(building, result.outcome.summary, units);
     return lines + '\n' + emitters + (emitters.empty() ? "" : "\n");
 }
 
@@ -49,7 +52,7 @@ bool isLeftOut(const FigureSpec& figure, const Scenario& scenario) {
     });
 }
 
-std::string readableSummary(const Result& result) {
+std::string readableSummary(const Result& result, Units units) {
     const Period period = result.scenario.simulation.period();
     std::string text =
         fmt::format("{}\n{} to {}, in {}\n", printable(result.scenario.name), formatDateTime(period.start_local_s),
@@ -61,8 +64,9 @@ std::string readableSummary(const Result& result) {
         if (std::exchange(group, figure.group) != figure.group)
             text += '\n';
         const std::optional<double> value = result.outcome.summary[figure.id];
-        const std::string unit = value && !figure.unit().empty() ? ' ' + unitOf(figure.quantity, result.scenario) : "";
-        text += fmt::format("  {:<26}{:>12}{}\n", figure.label, formatFigure(figure.id, value), unit);
+        const std::string unit =
+            value && !figure.unit().empty() ? ' ' + unitOf(figure.quantity, result.scenario, units) : "";
+        text += fmt::format("  {:<26}{:>12}{}\n", figure.label, formatFigure(figure.id, value, units), unit);
     }
     return text;
 }
@@ -76,9 +80,9 @@ std::string automaticLine(const Result& result) {
 }
 
 /// For a home's year, which has likely ranges.
-std::string answerLines(const Result& result) {
+std::string answerLines(const Result& result, Units units) {
     const Summary& summary = result.outcome.summary;
-    return likelyRangesOf(result.scenario, summary) ? '\n' + answerText(answerOf(result.scenario, summary)) : "";
+    return likelyRangesOf(result.scenario, summary) ? '\n' + answerText(answerOf(result.scenario, summary, units)) : "";
 }
 
 Outcome runWithProgress(Simulation& simulation, RunOutputs& outputs) {
@@ -94,6 +98,7 @@ Outcome runWithProgress(Simulation& simulation, RunOutputs& outputs) {
 void runScenario(const RunArguments& arguments) {
     if (arguments.report && imageFormatOf(pathFromText(*arguments.report)) != ImageFormat::Pdf)
         throw InputError(fmt::format("--report: {} is not allowed; end the name in .pdf", inQuotes(*arguments.report)));
+    const Units units = unitsArgument(arguments.units);
     const Scenario scenario = arguments.scenario.open();
     const Inputs inputs = arguments.scenario.loadInputs(scenario);
     arguments.plot.check(scenario);
@@ -105,10 +110,10 @@ void runScenario(const RunArguments& arguments) {
     RunOutputs outputs(arguments, scenario);
     const Result result{scenario, runWithProgress(simulation, outputs)};
     for (const FieldMessage& warning : result.outcome.warnings)
-        printMessage("warning", warning.withPath());
+        printMessage("warning", messageInUnits(warning.withPath(), units));
 
-    const std::string summary =
-        readableSummary(result) + designDayLines(result, inputs) + automaticLine(result) + answerLines(result);
+    const std::string summary = readableSummary(result, units) + designDayLines(result, inputs, units) +
+                                automaticLine(result) + answerLines(result, units);
     try {
         outputs.finish(result.outcome);
     } catch (const std::exception&) {
@@ -136,6 +141,7 @@ Subcommand runCommand() {
                 {"--month", "MONTH", "The month for the sankey view, such as 2023-01", &arguments->plot.month},
                 {"--channel", "SERIES", "The series for the carpet view, such as room_c", &arguments->plot.channel},
                 {"--report", "FILE", "Writes a report as .pdf", &arguments->report},
+                {"--units", "SYSTEM", kUnitsHelp, &arguments->units},
             }),
             [arguments] { runScenario(*arguments); }};
 }

@@ -1,5 +1,6 @@
 #include "app/commands/run_outputs.h"
 
+#include "app/commands/console.h"
 #include "core/base/text.h"
 #include "core/sim/series_size.h"
 
@@ -44,9 +45,9 @@ void RunOutputs::finish(const Outcome& outcome) {
     m_result.outcome = outcome;
     m_files.finish();
     if (m_arguments.plot.file)
-        m_files.add(*m_arguments.plot.file, m_arguments.plot.render(m_result));
+        m_files.add(*m_arguments.plot.file, m_arguments.plot.render(m_result, unitsArgument(m_arguments.units)));
     if (m_arguments.report)
-        m_files.add(*m_arguments.report, renderReport(m_result));
+        m_files.add(*m_arguments.report, renderReport(m_result, unitsArgument(m_arguments.units)));
     if (m_arguments.out)
         m_json.write(outcome, m_files.open(*m_arguments.out));
     DeferredInterruption::check();

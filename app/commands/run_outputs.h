@@ -16,6 +16,7 @@ struct OutputArguments {
     std::optional<std::string> out;
     std::optional<std::string> csv;
     std::optional<std::string> report;
+    std::optional<std::string> units;
     PlotArguments plot;
     bool summary_only = false;
 

@@ -25,8 +25,19 @@ TypedAmount splitAmount(std::string_view text) {
 
 /// As it can be typed on any keyboard.
 std::string keyboardUnit(std::string_view unit) {
-    constexpr auto kSpellings = std::to_array<std::pair<std::string_view, std::string_view>>(
-        {{"°", "deg"}, {"degc", "c"}, {"²", "2"}, {"³", "3"}, {"^", ""}, {" ", ""}});
+    constexpr auto kSpellings = std::to_array<std::pair<std::string_view, std::string_view>>({{"°", "deg"},
+                                                                                              {"degc", "c"},
+                                                                                              {"degf", "f"},
+                                                                                              {"·", ""},
+                                                                                              {"²", "2"},
+                                                                                              {"³", "3"},
+                                                                                              {"^", ""},
+                                                                                              {" ", ""},
+                                                                                              {"sqft", "ft2"},
+                                                                                              {"gallons", "gal"},
+                                                                                              {"gpm", "gal/min"},
+                                                                                              {"btu/hr", "btu/h"},
+                                                                                              {"btuh", "btu/h"}});
     std::string plain = lowerCase(unit);
     for (const auto& [from, to] : kSpellings)
         boost::replace_all(plain, from, to);

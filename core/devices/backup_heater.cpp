@@ -93,7 +93,7 @@ DeviceSpec declareBackup(NewIds& ids) {
             {{Channel::BackupHeat,
               "backup_heat_w",
               "Backup heater",
-              Power_w,
+              Heat_w,
               Sampling::Mean,
               Panel::Heat,
               Hue::Red,

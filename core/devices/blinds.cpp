@@ -82,7 +82,7 @@ DeviceSpec declareBlinds(NewIds& ids) {
             addBlinds,
             [](const Scenario& scenario) { return shadedWindows_m2(scenario) > 0; },
             maker<Blinds>(flow),
-            {{channel, "shaded_w", "Sun kept out", Power_w, Sampling::Mean, Panel::Heat, Hue::Yellow, {flow}}},
+            {{channel, "shaded_w", "Sun kept out", Heat_w, Sampling::Mean, Panel::Heat, Hue::Yellow, {flow}}},
             {{ids.figure(), "shaded_kwh", "Sun kept out", Energy_kwh,
               "Solar gain through the windows that the blinds stopped.", FigureGroup::Cooling, 2, Better::Neither,
               std::nullopt, Tally{flow}}},

@@ -76,12 +76,16 @@ void addBoilerFuel(TableBuilder& table) {
     table.group(Section::Tariff, "Boiler and its fuel");
     table.number(FIELD(boiler.efficiency), "Efficiency", Unitless, {0.3, 1.15},
                  "Heat over fuel, across the year. A hybrid's boiler has it with water that returns at 45 °C.");
-    table.number(FIELD(boiler.price_per_kwh), "Fuel price", Price_per_kwh, kPriceRange,
-                 "On the same heating value as the efficiency.");
+    table
+        .number(FIELD(boiler.price_per_kwh), "Fuel price", Price_per_kwh, kPriceRange,
+                "On the same heating value as the efficiency.")
+        .inUsUnits("Divide the price of a therm of gas by 29.3, or that of a gallon of oil by 39.");
     table.number(FIELD(boiler.standing_per_day), "Fuel standing charge", Price_per_day, kStandingRange,
                  "Paid whatever is used, and by a hybrid too.");
-    table.number(FIELD(boiler.co2_kg_kwh), "Fuel CO₂ factor", Emission_kg_kwh, {0, 5},
-                 "Natural gas gives about 0.2, and heating oil 0.27.");
+    table
+        .number(FIELD(boiler.co2_kg_kwh), "Fuel CO₂ factor", Emission_kg_kwh, {0, 5},
+                "Natural gas gives about 0.2, and heating oil 0.27.")
+        .inUsUnits("Natural gas gives about 0.44, and heating oil 0.6.");
     table
         .number(FIELD(boiler.primary_energy_factor), "Fuel primary energy factor", Unitless, {0, 10},
                 "For the fuel that a hybrid burns.")
@@ -94,7 +98,7 @@ void addBoiler(TableBuilder& table) {
     table.group(Section::HeatPump, "Hybrid boiler");
     table.about("hybrid.md");
     table
-        .number(FIELD(boiler.power_kw), "Boiler output", Power_kw, {0, 10'000},
+        .number(FIELD(boiler.power_kw), "Boiler output", Heat_kw, {0, 10'000},
                 "A gas or oil boiler that works with the heat pump; 0 for none. Its efficiency and the fuel's price "
                 "are under Costs.")
         .slider(0, 30);
@@ -163,7 +167,7 @@ DeviceSpec declareBoiler(NewIds& ids) {
             addBoiler,
             [](const Scenario& scenario) { return scenario.boiler.isKept(); },
             maker<HybridBoiler>(heat, fuel),
-            {{heat_channel, "boiler_heat_w", "Boiler heat", Power_w, Sampling::Mean, Panel::Heat, Hue::Purple, {heat}},
+            {{heat_channel, "boiler_heat_w", "Boiler heat", Heat_w, Sampling::Mean, Panel::Heat, Hue::Purple, {heat}},
              {fuel_channel, "fuel_w", "Fuel", Power_w, Sampling::Mean, Panel::Electricity, Hue::Red, {fuel}}},
             {{Figure::BoilerHeat, "boiler_heat_kwh", "Boiler heat", Energy_kwh, "Heat from the hybrid's boiler.",
               FigureGroup::Heat, 2, Better::Neither, Route{heat, heat_channel, Place::Generator, Place::Water}},

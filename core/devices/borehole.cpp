@@ -125,12 +125,18 @@ void addBoreholeDetails(TableBuilder& table) {
                 "Undisturbed, as the mean along the hole. A thermal response test measures it.")
         .unsetMeans("from the site")
         .automatic([](const RunBasis& run) { return undisturbedGround_c(run.scenario, run.inputs); });
-    table.number(fieldAt("borehole.gradient_k_km", &Params::gradient_k_km), "Warming with depth", Gradient_k_km,
-                 {0, 100}, "Used for the site's ground temperature. About 15 in old bedrock, and 30 in sediments.");
-    table.number(fieldAt("borehole.capacity_mj_m3k", &Params::capacity_mj_m3k), "Ground heat capacity", Capacity_mj_m3k,
-                 {1, 4}, "Of a cubic metre. Most rock has 2 to 2.5.");
-    table.number(fieldAt("borehole.resistance_mk_w", &Params::resistance_mk_w), "Borehole resistance", Resistance_mk_w,
-                 {0.03, 0.5}, "From the brine to the hole's wall. About 0.08 with good grout, and 0.15 with poor.");
+    table
+        .number(fieldAt("borehole.gradient_k_km", &Params::gradient_k_km), "Warming with depth", Gradient_k_km,
+                {0, 100}, "Used for the site's ground temperature. About 15 in old bedrock, and 30 in sediments.")
+        .inUsUnits("Used for the site's ground temperature. About 0.8 in old bedrock, and 1.6 in sediments.");
+    table
+        .number(fieldAt("borehole.capacity_mj_m3k", &Params::capacity_mj_m3k), "Ground heat capacity", Capacity_mj_m3k,
+                {1, 4}, "Of a cubic metre. Most rock has 2 to 2.5.")
+        .inUsUnits("Of a cubic foot. Most rock has 30 to 37.");
+    table
+        .number(fieldAt("borehole.resistance_mk_w", &Params::resistance_mk_w), "Borehole resistance", Resistance_mk_w,
+                {0.03, 0.5}, "From the brine to the hole's wall. About 0.08 with good grout, and 0.15 with poor.")
+        .inUsUnits("From the brine to the hole's wall. About 0.14 with good grout, and 0.26 with poor.");
     table.number(fieldAt("borehole.diameter_mm", &Params::diameter_mm), "Hole diameter", Length_mm, {80, 400},
                  "As drilled.");
     table.choice(fieldAt("borehole.tubes", &Params::tubes), "Pipes",
@@ -162,6 +168,7 @@ void addBorehole(TableBuilder& table) {
     table
         .number(fieldAt("borehole.conductivity_w_mk", &Params::conductivity_w_mk), "Ground conductivity",
                 Conductivity_w_mk, {0.4, 7}, "About 1.5 for clay, 2 for wet sand, 2.5 for limestone and 3 for granite.")
+        .inUsUnits("About 0.9 for clay, 1.2 for wet sand, 1.4 for limestone and 1.7 for granite.")
         .slider(1, 4);
     table.number(fieldAt("borehole.limit_c", &Params::limit_c), "Brine limit", Temperature_c, {-15, 20},
                  "The brine that enters the unit should stay above this for 25 years. Sizing and warnings use it.");
@@ -294,7 +301,7 @@ DeviceSpec declareBorehole(NewIds& ids) {
              {ids.channel(),
               "ground_heat_w",
               "From the ground",
-              Power_w,
+              Heat_w,
               Sampling::Mean,
               Panel::Heat,
               Hue::Brown,

@@ -81,7 +81,7 @@ DeviceSpec declareDrainRecovery(NewIds& ids) {
         addDrainRecovery,
         hasDrainRecovery,
         maker<DrainRecovery>(flow),
-        {{channel, "drain_recovery_w", "Recovered heat", Power_w, Sampling::Mean, Panel::HotWater, Hue::Teal, {flow}}},
+        {{channel, "drain_recovery_w", "Recovered heat", Heat_w, Sampling::Mean, Panel::HotWater, Hue::Teal, {flow}}},
         {{ids.figure(), "drain_recovery_kwh", "Recovered heat", Energy_kwh,
           "Heat that the showers' drain gave to the cold water.", FigureGroup::Heat, 2, Better::Higher,
           Route{flow, channel, Place::Outside, Place::Water}}},

@@ -171,6 +171,7 @@ void addPipes(TableBuilder& table) {
     table
         .number(fieldAt("pipes.conductivity_w_mk", &Params::conductivity_w_mk), "Insulation's conductivity",
                 Conductivity_w_mk, {0.005, 1}, "About 0.04 for foam.")
+        .inUsUnits("About 0.023 for foam.")
         .when(has_any);
     table
         .number(fieldAt("pipes.diameter_mm", &Params::diameter_mm), "Diameter", Length_mm, kDiameter_mm,
@@ -213,7 +214,7 @@ DeviceSpec declarePipes(NewIds& ids) {
         addPipes,
         hasPipes,
         maker<Pipes>(flows),
-        {{channel, "pipe_loss_w", "Pipe loss", Power_w, Sampling::Mean, Panel::Loss, Hue::Grey, {flows.all}}},
+        {{channel, "pipe_loss_w", "Pipe loss", Heat_w, Sampling::Mean, Panel::Loss, Hue::Grey, {flows.all}}},
         {{Figure::PipeLoss, "pipe_loss_kwh", "Pipe loss", Energy_kwh,
           "Heat that the pipes and the circulation loop took from the water, also where it warmed the rooms.",
           FigureGroup::Heat, 2, Better::Lower, Route{flows.all, channel, Place::Water, Place::Outside, "Pipe gain"}},

@@ -80,10 +80,12 @@ void addPv(TableBuilder& table) {
             return PvArray{cells[0], cells[1], cells[2]};
         },
         "On other roofs, feeding the same inverter.");
-    table.number(FIELD(pv.noct_c), "Cell temperature (NOCT)", Temperature_c, {20, 90},
-                 "At 800 W/m², 20 °C and 1 m/s. About 45 on an open rack and 49 on a roof.");
+    table
+        .number(FIELD(pv.noct_c), "Cell temperature (NOCT)", Temperature_c, {20, 90},
+                "At 800 W/m², 20 °C and 1 m/s. About 45 on an open rack and 49 on a roof.")
+        .inUsUnits("At 800 W/m², 68 °F and 2.2 mph. About 113 on an open rack and 120 on a roof.");
     table.number(FIELD(pv.power_per_k), "Power coefficient", Coefficient_per_k, {-0.01, 0},
-                 "The change of power for each kelvin of the cells above 25 °C.");
+                 "The change of power for each degree of the cells above 25 °C.");
     table.number(FIELD(pv.losses), "System losses", Unitless, kShareRange,
                  "Dirt, shade, wiring and mismatch together.");
     table.number(FIELD(pv.inverter_efficiency), "Inverter efficiency", Unitless, {0.5, 0.99},

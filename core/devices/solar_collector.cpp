@@ -80,7 +80,7 @@ DeviceSpec declareCollector(NewIds& ids) {
         {{Channel::SolarThermal,
           "solar_thermal_w",
           "Solar heat",
-          Power_w,
+          Heat_w,
           Sampling::Mean,
           Panel::Heat,
           Hue::Yellow,

@@ -16,7 +16,6 @@ struct YearlyBills {
 
     /// Of a run of `years`.
     static YearlyBills of(const Summary& summary, double years);
-    [[nodiscard]] double saving() const { return fuel_before - fuel_after + electricity_before - electricity_after; }
 };
 
 struct Purchase {

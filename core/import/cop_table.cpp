@@ -115,10 +115,13 @@ CopColumns findCopColumns(const Table& table) {
     return {temperatures[0], cops[0]};
 }
 
-Unit unitOfCopTemperatures(const Table& table, std::size_t column, const NumberColumn& numbers) {
+Unit unitOfCopTemperatures(const Table& table, std::size_t column, const NumberColumn& numbers,
+                           std::string_view usual_unit) {
     if (const std::optional<Unit> unit = parseUnit(numbers.unit, Measurand::Temperature))
         return *unit;
     if (const std::optional<Unit> unit = unitOfColumn(table.columns()[column], Measurand::Temperature))
+        return *unit;
+    if (const std::optional<Unit> unit = parseUnit(usual_unit, Measurand::Temperature))
         return *unit;
     const bool is_kelvin = std::ranges::none_of(numbers.values, [](double value) { return value < 180; });
     for (std::size_t row = 0; !is_kelvin && row < table.rowCount(); ++row)
@@ -130,7 +133,7 @@ Unit unitOfCopTemperatures(const Table& table, std::size_t column, const NumberC
 
 } // namespace
 
-std::vector<CopPoint> parseCopPoints(std::string_view text, std::string_view source_name) {
+std::vector<CopPoint> parseCopPoints(std::string_view text, std::string_view source_name, std::string_view usual_unit) {
     std::string plain(text);
     removeCodeFence(plain);
     if (plain.find('\n') == std::string::npos)
@@ -139,7 +142,7 @@ std::vector<CopPoint> parseCopPoints(std::string_view text, std::string_view sou
     const CopColumns columns = findCopColumns(table);
     const NumberColumn temperatures = table.numbers(columns.temperature);
     const std::vector<double> cops = table.numbers(columns.cop).values;
-    const Unit unit = unitOfCopTemperatures(table, columns.temperature, temperatures);
+    const Unit unit = unitOfCopTemperatures(table, columns.temperature, temperatures, usual_unit);
 
     std::vector<CopPoint> points;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {

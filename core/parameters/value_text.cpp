@@ -4,6 +4,7 @@
 #include "core/base/near_words.h"
 #include "core/base/text.h"
 #include "core/base/typed_amount.h"
+#include "core/specs/sentence_units.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -29,11 +30,21 @@ std::vector<Option>::const_iterator findOption(const std::vector<Option>& option
     });
 }
 
-std::optional<Value> readNumber(const Parameter& parameter, std::string_view text) {
+/// A range's end is shown rounded, and typing that must not fall outside it.
+std::optional<double> readAmount(std::string_view text, Quantity quantity, Range range, Units units) {
+    const ShownUnit unit = shownUnitOf(quantity, units);
+    const std::optional<double> number = parseAmount(text, quantity, units);
+    for (const double end : {range.min, range.max})
+        if (number && unit.converts() && unit.text(*number) == unit.text(end))
+            return end;
+    return number;
+}
+
+std::optional<Value> readNumber(const Parameter& parameter, std::string_view text, Units units) {
     const std::string word = lowerCase(trimmed(text));
     if (!parameter.unset_label.empty() && (word.empty() || word == "null" || word == parameter.unset_label))
         return Value();
-    const std::optional<double> number = parseTypedAmount(text, parameter.unit());
+    const std::optional<double> number = readAmount(text, parameter.quantity, parameter.range, units);
     if (!number || (parameter.kind == ValueKind::Integer && *number != std::floor(*number)))
         return std::nullopt;
     return *number;
@@ -48,11 +59,11 @@ std::optional<Value> readFlag(std::string_view text) {
     return std::nullopt;
 }
 
-std::optional<Value> readValue(const Parameter& parameter, std::string_view text) {
+std::optional<Value> readValue(const Parameter& parameter, std::string_view text, Units units) {
     switch (parameter.kind) {
     case ValueKind::Number:
     case ValueKind::Integer:
-        return readNumber(parameter, text);
+        return readNumber(parameter, text, units);
     case ValueKind::Flag:
         return readFlag(text);
     case ValueKind::Choice: {
@@ -71,13 +82,14 @@ std::optional<Value> readValue(const Parameter& parameter, std::string_view text
     return std::nullopt;
 }
 
-std::string refusalOfText(const Parameter& parameter, std::string_view text) {
+std::string refusalOfText(const Parameter& parameter, std::string_view text, Units units) {
     if (parameter.kind == ValueKind::Choice)
         return fmt::format("{} is not allowed; {}", inQuotes(text),
                            nearOrAllChoices(text, optionKeys(parameter.options)));
     const bool is_number = parameter.kind == ValueKind::Number || parameter.kind == ValueKind::Integer;
     return fmt::format("{} is not allowed{}; give {}", inQuotes(text),
-                       is_number ? otherUnitNote(text, parameter.unit()) : "", describeAllowed(parameter));
+                       is_number ? otherUnitNote(text, shownUnitOf(parameter.quantity, units).name) : "",
+                       describeAllowed(parameter, units));
 }
 
 std::string describeClause(const Clause& clause) {
@@ -89,30 +101,51 @@ std::string describeClause(const Clause& clause) {
     return text;
 }
 
+/// As in "load.csv: ..." or "load.csv, line 3: ...".
+bool namesAFile(std::string_view text) {
+    return std::ranges::any_of(split(text, ' '), [](std::string_view word) {
+        const std::size_t dot = word.rfind('.');
+        return (word.ends_with(':') || word.ends_with(',')) && dot != std::string_view::npos && dot + 2 < word.size() &&
+               (word[dot + 1] < '0' || word[dot + 1] > '9') &&
+               findParameter(word.substr(0, word.size() - 1)) == nullptr;
+    });
+}
+
 } // namespace
 
 std::string withUnit(double number, std::string_view unit) {
-    return fmt::format("{:.12g}{}{}", number, unit.empty() || unit == "°" ? "" : " ", unit);
+    const ShownUnit as_stored{std::string(unit)};
+    return as_stored.after(as_stored.text(number));
 }
 
-std::string describeRange(Range range, std::string_view unit) {
-    return fmt::format("{:.12g} to {}", range.min, withUnit(range.max, unit));
+std::string describeRange(Range range, Quantity quantity, Units units) {
+    const ShownUnit unit = shownUnitOf(quantity, units);
+    if (unit.is_reciprocal)
+        std::swap(range.min, range.max);
+    return unit.text(range.min) + " to " + unit.after(unit.text(range.max));
+}
+
+Range shownRange(Range stored, const ShownUnit& unit) {
+    const Range shown{unit.shown(stored.min), unit.shown(stored.max)};
+    return unit.is_reciprocal ? Range{shown.max, shown.min} : shown;
 }
 
 std::string notAllowedMessage(const Parameter& parameter, std::string_view shown_value) {
     return fmt::format("{} is not allowed; give {}", shown_value, describeAllowed(parameter));
 }
 
-Value parseValue(const Parameter& parameter, std::string_view text) {
-    std::optional<Value> value = readValue(parameter, text);
+Value parseValue(const Parameter& parameter, std::string_view text, Units units) {
+    std::optional<Value> value = readValue(parameter, text, units);
     if (!value)
-        throw InputError(refusalOfText(parameter, text), parameter.path);
+        throw InputError(refusalOfText(parameter, text, units), parameter.path);
     return std::move(*value);
 }
 
-std::string describeValue(const Parameter& parameter, const Value& value) {
-    if (const auto* number = std::get_if<double>(&value))
-        return withUnit(*number, parameter.unit());
+std::string describeValue(const Parameter& parameter, const Value& value, Units units) {
+    if (const auto* number = std::get_if<double>(&value)) {
+        const ShownUnit unit = shownUnitOf(parameter.quantity, units);
+        return unit.after(unit.text(*number));
+    }
     if (const auto* flag = std::get_if<bool>(&value))
         return *flag ? "yes" : "no";
     if (const auto* rows = std::get_if<TableRows>(&value))
@@ -128,19 +161,19 @@ std::string automaticText(double value) {
     return std::abs(value) >= 99.95 ? fmt::format("{:.0f}", value) : fmt::format("{:.3g}", value + 0.0);
 }
 
-std::string describeAutomatic(const Parameter& parameter, double value, std::string_view unit) {
-    return fmt::format("{}{}{} ({})", automaticText(value), unit.empty() ? "" : " ", unit,
+std::string describeAutomatic(const Parameter& parameter, double value, const ShownUnit& unit) {
+    return fmt::format("{} ({})", unit.after(automaticText(unit.shown(value))),
                        parameter.unset_label == "none" ? "automatic" : parameter.unset_label);
 }
 
-std::string describeAllowed(const Parameter& parameter) {
+std::string describeAllowed(const Parameter& parameter, Units units) {
     switch (parameter.kind) {
     case ValueKind::Number:
-        return "a number from " + describeRange(parameter.range, parameter.unit()) +
+        return "a number from " + describeRange(parameter.range, parameter.quantity, units) +
                (parameter.range_note.empty() ? "" : " (" + parameter.range_note + ")") +
                (parameter.unset_label.empty() ? "" : ", or null for " + parameter.unset_label);
     case ValueKind::Integer:
-        return "a whole number from " + describeRange(parameter.range, parameter.unit());
+        return "a whole number from " + describeRange(parameter.range, parameter.quantity, units);
     case ValueKind::Flag:
         return "true or false";
     case ValueKind::Choice:
@@ -166,12 +199,12 @@ std::string describeConditions(const Parameter& parameter) {
     return fmt::format("{}", fmt::join(parts, ", and "));
 }
 
-double parseCell(const TableColumn& column, std::string_view text) {
+double parseCell(const TableColumn& column, std::string_view text, Units units) {
     std::optional<double> cell;
     std::string mend;
     if (column.kind == CellKind::Number) {
-        cell = parseTypedAmount(text, column.unit());
-        mend = "give a number from " + describeRange(column.range, column.unit());
+        cell = readAmount(text, column.quantity, column.range, units);
+        mend = "give a number from " + describeRange(column.range, column.quantity, units);
     } else if (column.kind == CellKind::ClockTime) {
         cell = parseClockTime(text);
         mend = "give a time from 00:00 to 24:00";
@@ -185,12 +218,33 @@ double parseCell(const TableColumn& column, std::string_view text) {
     return *cell;
 }
 
-std::string formatCell(const TableColumn& column, double cell) {
-    if (column.kind == CellKind::Number)
-        return fmt::format("{}", cell);
+std::string formatCell(const TableColumn& column, double cell, Units units) {
+    if (const ShownUnit unit = shownUnitOf(column.quantity, units); column.kind == CellKind::Number)
+        return unit.converts() ? unit.text(cell) : fmt::format("{}", cell);
     if (column.kind == CellKind::ClockTime)
         return formatClockTime(cell);
     return column.options.at(static_cast<std::size_t>(cell)).key;
+}
+
+const std::string& labelOf(const Parameter& parameter, Units units) {
+    return units == Units::Us && !parameter.us_label.empty() ? parameter.us_label : parameter.label;
+}
+
+std::string helpOf(const Parameter& parameter, Units units) {
+    if (units == Units::Us && !parameter.us_help.empty())
+        return parameter.us_help;
+    return inUnits(parameter.help, units, parameter.quantity);
+}
+
+std::string messageInUnits(std::string_view message, Units units, const Parameter* about) {
+    std::vector<std::string> lines;
+    for (const std::string_view line : split(message, '\n')) {
+        const Parameter* named = findParameter(line.substr(0, line.find_first_of(":[")));
+        const Parameter* field = named != nullptr ? named : about;
+        const bool stays = field == nullptr || field->kind == ValueKind::File || namesAFile(line);
+        lines.push_back(stays ? std::string(line) : inUnits(line, units, field->quantity));
+    }
+    return fmt::format("{}", fmt::join(lines, "\n"));
 }
 
 } // namespace thermocline

@@ -33,14 +33,14 @@ constexpr auto kFigures = std::to_array<FigureSpec>({
     {Figure::BalanceError, "balance_error_kwh", "Balance error", Energy_kwh,
      "Heat supplied less heat used, lost and stored. Only rounding should remain.", Heat, 6},
     {Figure::UnmetSpaceHeat, "unmet_space_heat_kwh", "Unmet space heat", Energy_kwh,
-     "Heat that the building needed and did not get; for a dynamic one, its heat loss coefficient times the kelvin "
+     "Heat that the building needed and did not get; for a dynamic one, its heat loss coefficient times the degree "
      "hours too cold.",
      Heat, 2, Lower, Route{Flow::UnmetSpaceHeat, Channel::UnmetSpaceHeat, Nowhere, Outside}},
     {Figure::UnmetHotWater, "unmet_hot_water_kwh", "Unmet hot water", Energy_kwh,
      "Heat that the drawn water lacked of its wanted temperature.", Heat, 2, Lower,
      Route{Flow::UnmetHotWater, Channel::UnmetHotWater, Nowhere, Outside}},
     {Figure::HotWaterVolume, "hot_water_l", "Hot water drawn", Volume_l, "Water drawn at the taps.", Heat, 0},
-    {Figure::PeakHeat, "peak_heat_w", "Peak heat", Power_w,
+    {Figure::PeakHeat, "peak_heat_w", "Peak heat", Heat_w,
      "The highest output of the heat pump, backup heater and boiler together.", Heat, 1},
     {Figure::HeatingElectricity, "heating_electricity_kwh", "Heating electricity", Energy_kwh,
      "For the heat pump, the backup heater and the pumps together.", Electricity, 2, Lower},
@@ -132,13 +132,19 @@ constexpr auto kFigures = std::to_array<FigureSpec>({
 
     {Figure::DesignOutdoor, "design_outdoor_c", "Design outdoor", Temperature_c, "As given, or from the weather.",
      Design, 1},
-    {Figure::DesignHeatLoad, "design_heat_load_w", "Design heat load", Power_w,
+    {Figure::DesignHeatLoad, "design_heat_load_w", "Design heat load", Heat_w,
      "The building's steady loss at that temperature, with no credit for gains.", Design, 0},
-    {Figure::EmitterOutput, "emitter_output_w", "Emitter output", Power_w,
+    {Figure::EmitterOutput, "emitter_output_w", "Emitter output", Heat_w,
      "What a dynamic building's emitters give at the design flow temperature.", Design, 0},
-    {Figure::RadiatorRating, "radiator_rating_w", "Radiator rating", Power_w,
+    {Figure::RadiatorRating, "radiator_rating_w", "Radiator rating", Heat_w,
      "What its radiators give at 50 K mean excess, as catalogues list them.", Design, 0},
 });
+
+std::string fixedText(double number, int decimals) {
+    const std::string text = fmt::format("{:.{}f}", number, decimals);
+    const bool is_negative_zero = text.starts_with('-') && text.find_first_not_of("-0.") == std::string::npos;
+    return is_negative_zero ? text.substr(1) : text;
+}
 
 } // namespace
 
@@ -176,13 +182,18 @@ void Summary::set(Figure figure, double value) {
         m_values.erase(figure);
 }
 
-std::string formatFigure(Figure figure, std::optional<double> value) {
-    if (!value)
-        return "-";
+ShownUnit figureUnitOf(Quantity quantity, Units units) {
+    return quantity == Share ? ShownUnit{"%", 100} : shownUnitOf(quantity, units);
+}
+
+std::string formatFigure(Figure figure, std::optional<double> value, Units units) {
     const FigureSpec& spec = specOf(figure);
-    const std::string text = fmt::format("{:.{}f}", spec.quantity == Share ? 100 * *value : *value, spec.decimals);
-    const bool is_negative_zero = text.starts_with('-') && text.find_first_not_of("-0.") == std::string::npos;
-    return is_negative_zero ? text.substr(1) : text;
+    return value ? fixedText(figureUnitOf(spec.quantity, units).shown(*value), spec.decimals) : "-";
+}
+
+std::string formatChange(Figure figure, std::optional<double> change, Units units) {
+    const FigureSpec& spec = specOf(figure);
+    return change ? fixedText(figureUnitOf(spec.quantity, units).scale * *change, spec.decimals) : "-";
 }
 
 bool balanceCloses(const Summary& summary) {

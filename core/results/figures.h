@@ -2,6 +2,7 @@
 
 #include "core/results/channels.h"
 #include "core/specs/figure_spec.h"
+#include "core/specs/shown_unit.h"
 
 #include <map>
 #include <optional>
@@ -32,7 +33,11 @@ private:
 };
 
 /// The number alone, to the figure's decimals: "48.98" for a share of 0.4898, "-" if absent.
-std::string formatFigure(Figure figure, std::optional<double> value);
+std::string formatFigure(Figure figure, std::optional<double> value, Units units);
+/// The same for the difference of two of its values, which a temperature scale's zero does not shift.
+std::string formatChange(Figure figure, std::optional<double> change, Units units);
+/// As shownUnitOf(), but a share is in per cent.
+ShownUnit figureUnitOf(Quantity quantity, Units units);
 
 /// Whether the heat balance closes to 1e-9 of the heat that moved. One that is not a number does not.
 bool balanceCloses(const Summary& summary);

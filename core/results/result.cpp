@@ -9,13 +9,13 @@
 
 namespace thermocline {
 
-std::string unitOf(Quantity quantity, const Scenario& scenario) {
+std::string unitOf(Quantity quantity, const Scenario& scenario, Units units) {
     constexpr std::size_t kLongestCurrency = 12;
     std::string currency = printable(scenario.tariff.currency.substr(0, kLongestCurrency));
     if (quantity == Quantity::Money)
         return currency;
     const bool is_price = quantity == Quantity::Price_per_kwh || quantity == Quantity::Price_per_day;
-    return (is_price ? currency : "") + std::string(symbolOf(quantity));
+    return (is_price ? currency : "") + shownUnitOf(quantity, units).name;
 }
 
 std::string Column::key() const {

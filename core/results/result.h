@@ -14,7 +14,7 @@
 namespace thermocline {
 
 /// A unit as shown: money is in the scenario's currency.
-std::string unitOf(Quantity quantity, const Scenario& scenario);
+std::string unitOf(Quantity quantity, const Scenario& scenario, Units units);
 
 struct Column {
     Channel channel;

@@ -29,15 +29,20 @@ void checkThat(const std::string& path, Problems& problems, Action action) {
     }
 }
 
+/// With its unit where it may be shown in another.
+std::string refusedNumber(double number, Quantity quantity) {
+    return withUnit(number, shownUnitOf(quantity, Units::Us).converts() ? symbolOf(quantity) : "");
+}
+
 void checkCells(const Parameter& parameter, const TableRows& rows, Problems& problems) {
     for (std::size_t row = 0; row < rows.size(); ++row) {
         for (std::size_t i = 0; i < parameter.columns.size(); ++i) {
             const TableColumn& column = parameter.columns[i];
             if (column.range.contains(rows[row][i]))
                 continue;
-            problems.push_back(
-                {parameter.path, fmt::format("row {}: {} is not allowed for {}; give a number from {}", row + 1,
-                                             rows[row][i], column.key, describeRange(column.range, column.unit()))});
+            problems.push_back({parameter.path, fmt::format("row {}: {} is not allowed for {}; give a number from {}",
+                                                            row + 1, refusedNumber(rows[row][i], column.quantity),
+                                                            column.key, describeRange(column.range, column.quantity))});
             return;
         }
     }
@@ -47,7 +52,8 @@ void checkField(const Parameter& parameter, const Scenario& scenario, Problems& 
     const Value value = parameter.get(scenario);
     if (const auto* number = std::get_if<double>(&value)) {
         if (!parameter.range.contains(*number) && applies(parameter, scenario))
-            problems.push_back({parameter.path, notAllowedMessage(parameter, withUnit(*number, ""))});
+            problems.push_back(
+                {parameter.path, notAllowedMessage(parameter, refusedNumber(*number, parameter.quantity))});
     } else if (const auto* rows = std::get_if<TableRows>(&value)) {
         if (!rows->empty() && applies(parameter, scenario))
             checkCells(parameter, *rows, problems);

@@ -85,6 +85,8 @@ struct Parameter {
     std::string label;
     Quantity quantity = Quantity::Unitless;
     std::string help;
+    std::string us_label; ///< in US units, where it differs
+    std::string us_help;  ///< likewise, where converting its amounts is not enough
     Section section = Section::Simulation;
     std::string group; ///< heading within the section
     std::string topic; ///< the manual's link for that group; empty if it is about its section's model

@@ -6,7 +6,8 @@
 namespace thermocline {
 
 /// What a number measures, and the unit that files hold it in. A Share is held as 0 to 1 and shown in per cent. Money
-/// and prices are in the scenario's currency.
+/// and prices are in the scenario's currency. Some share a unit in files and are told apart in US units: Power is
+/// electric and Heat is not, Water is counted by volume, and Insulation is a U-value that is shown as an R-value.
 enum class Quantity {
     Unitless,
     Share,
@@ -52,17 +53,23 @@ enum class Quantity {
     Resistance_mk_w,
     Capacity_mj_m3k,
     Gradient_k_km,
-    Irradiance_w_m2
+    Irradiance_w_m2,
+    Heat_w,
+    Heat_kw,
+    Water_kg,
+    Insulation_w_m2k
 };
 
+/// In the order of Quantity.
+inline constexpr auto kSymbols = std::to_array<std::string_view>(
+    {"",           "%",    "currency", "/kWh",       "/day",   "°C",  "K",    "Kh",    "1/K",   "W",
+     "kW",         "kWp",  "kWh",      "kWh/year",   "kWh/Kh", "W/K", "kW/K", "W/mK",  "W/m²K", "W/m²K²",
+     "kJ/m²K",     "kg",   "kg/s",     "kg/kWh",     "m²",     "m³",  "L",    "L/min", "L/day", "L/year",
+     "s",          "h",    "years",    "h from UTC", "1/h",    "m/s", "°",    "m",     "mm",    "km",
+     "kWh/100 km", "mK/W", "MJ/m³K",   "K/km",       "W/m²",   "W",   "kW",   "kg",    "W/m²K"});
+static_assert(kSymbols.size() == static_cast<std::size_t>(Quantity::Insulation_w_m2k) + 1);
+
 constexpr std::string_view symbolOf(Quantity quantity) {
-    constexpr auto kSymbols = std::to_array<std::string_view>(
-        {"",      "%",      "currency", "/kWh", "/day",       "°C",     "K",          "Kh",   "1/K",
-         "W",     "kW",     "kWp",      "kWh",  "kWh/year",   "kWh/Kh", "W/K",        "kW/K", "W/mK",
-         "W/m²K", "W/m²K²", "kJ/m²K",   "kg",   "kg/s",       "kg/kWh", "m²",         "m³",   "L",
-         "L/min", "L/day",  "L/year",   "s",    "h",          "years",  "h from UTC", "1/h",  "m/s",
-         "°",     "m",      "mm",       "km",   "kWh/100 km", "mK/W",   "MJ/m³K",     "K/km", "W/m²"});
-    static_assert(kSymbols.size() == static_cast<std::size_t>(Quantity::Irradiance_w_m2) + 1);
     return kSymbols[static_cast<std::size_t>(quantity)];
 }
 

@@ -38,6 +38,12 @@ Row Row::about(const char* topic) {
     return *this;
 }
 
+Row Row::inUsUnits(const char* help, const char* label) {
+    m_parameter.us_help = help;
+    m_parameter.us_label = label;
+    return *this;
+}
+
 Row Row::unsetMeans(std::string label) {
     m_parameter.unset_label = std::move(label);
     return *this;

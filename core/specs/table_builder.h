@@ -58,6 +58,8 @@ public:
     Row advanced();
     /// The manual's link for all its options.
     Row about(const char* topic);
+    /// Its help in US units, and its label there if that differs.
+    Row inUsUnits(const char* help, const char* label = "");
     Row unsetMeans(std::string label);
     Row automatic(AutomaticValue value);
     Row when(std::string path, std::vector<std::string> keys = {});

@@ -36,7 +36,8 @@ std::vector<double> numbersBetweenColons(const Parameter& parameter, std::string
     const std::vector<std::string_view> parts = split(text, ':');
     std::vector<double> numbers;
     for (const std::string_view part : parts) // only the ends have the unit
-        if (const std::optional<double> number = parseTypedAmount(part, numbers.size() < 2 ? parameter.unit() : ""))
+        if (const std::optional<double> number =
+                parseAmount(part, numbers.size() < 2 ? parameter.quantity : Quantity::Unitless, Units::Si))
             numbers.push_back(*number);
     if (parts.size() != count || numbers.size() != count)
         refuseVariation(parameter, fmt::format("{} is not allowed{}; give numbers as {}", inQuotes(text),
@@ -90,7 +91,7 @@ Variation::Variation(const Parameter& parameter, Range span, std::size_t count)
     const double whole_numbers = std::abs(std::round(span.max) - std::round(span.min)) + 1;
     if (parameter.kind == ValueKind::Integer && static_cast<double>(count) > whole_numbers)
         refuseVariation(parameter, fmt::format("{} values are not allowed; {} holds {} whole numbers", count,
-                                               describeRange(span, parameter.unit()), whole_numbers));
+                                               describeRange(span, parameter.quantity), whole_numbers));
 }
 
 Value Variation::at(std::size_t index) const {
@@ -141,7 +142,8 @@ void requireValid(std::span<const Bounds> all_bounds) {
             if (!parameter->range.contains(end) || (parameter->kind == ValueKind::Integer && end != std::floor(end)))
                 refuseVariation(*parameter, notAllowedMessage(*parameter, withUnit(end, parameter->unit())));
         if (range.min >= range.max)
-            refuseVariation(*parameter, describeRange(range, parameter->unit()) + " is not allowed; give LO below HI");
+            refuseVariation(*parameter,
+                            describeRange(range, parameter->quantity) + " is not allowed; give LO below HI");
         if (std::ranges::count(all_bounds, parameter, &Bounds::parameter) > 1)
             refuseVariation(*parameter, "it is varied twice; give it once");
     }

@@ -33,6 +33,13 @@ double figure(const Result& result, Figure figure) {
     return result.outcome.summary[figure].value_or(kMissing);
 }
 
+double kwhAt(const Result& result, Place Route::*end, Place place) {
+    double sum_kwh = 0;
+    for (const FigureSpec& flow : figures())
+        sum_kwh += flow.route && (*flow.route).*end == place ? figure(result, flow.id) : 0;
+    return sum_kwh;
+}
+
 std::vector<double> column(const Result& result, Channel channel, int layer) {
     const Column* found = result.series.find(channel, layer);
     if (found == nullptr)

@@ -18,6 +18,8 @@ Summary summaryOf(const Scenario& scenario);
 /// NaN if absent, so that any comparison with it fails.
 double figure(const Summary& summary, Figure figure);
 double figure(const Result& result, Figure figure);
+/// The energy of all flows that have that `end` at the place.
+double kwhAt(const Result& result, Place Route::*end, Place place);
 /// A copy. Throws if the run has no such column.
 std::vector<double> column(const Result& result, Channel channel, int layer = 0);
 /// The text of the warnings about one field, joined.

@@ -4,6 +4,7 @@
 #include "core/import/measured/log_statistics.h"
 #include "core/import/values/units.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/theme/theme.h"
 
 #include <QComboBox>
@@ -33,7 +34,7 @@ QString seriesInBrief(const MeasuredLog& log, const LoggedSpec& spec) {
     const QString total = withDigitGroups(QString::number(mean * known * log.step_s / kKilowattHour_j, 'f', 0));
     QString figure = QString("on %1 %").arg(100 * mean, 0, 'f', 0);
     if (spec.measurand)
-        figure = spec.isTemperature() ? QString("mean %1 °C").arg(mean, 0, 'f', 1)
+        figure = spec.isTemperature() ? "mean " + shownResult(mean, Quantity::Temperature_c, 1)
                                       : total + (spec.isMeter() ? " kWh" : " kWh/m²");
     return QString("%1, %2 % known").arg(figure).arg(std::floor(100 * known / static_cast<double>(log.rows())));
 }

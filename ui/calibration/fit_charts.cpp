@@ -4,6 +4,7 @@
 #include "ui/charts/chart_widget.h"
 #include "ui/charts/energy_bars.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/time_ticks.h"
 
 #include <QBarSeries>
@@ -74,8 +75,13 @@ FitPoints groupMeans(const FitPoints& points, const std::function<double(double 
     return means;
 }
 
-double bandOfTwoKelvin(double outdoor_c) {
-    return std::floor(outdoor_c / 2);
+double shownOutdoorOf(const ComparedDay& day) {
+    return unitFor(Quantity::Temperature_c).shown(day.outdoor_c);
+}
+
+/// Of a temperature as it is shown.
+double bandOfTwoKelvin(double outdoor) {
+    return std::floor(unitFor(Quantity::Temperature_c).stored(outdoor) / 2);
 }
 
 /// Of many, an even selection: each dot is an item of the scene, and of a PDF.
@@ -97,7 +103,7 @@ void addDots(ChartWidget& chart, const QString& name, const FitPoints& points, c
 void drawSignature(ChartWidget& chart, const FittedLog& fit, const FitMeter& meter) {
     const auto points_of = [&](Energies ComparedDay::*whose) {
         return knownPoints(fit.calibration.days, [&](const ComparedDay& day) {
-            return QPointF(day.outdoor_c, std::isnan(day.measured.*meter.kwh) ? kMissing : day.*whose.*meter.kwh);
+            return QPointF(shownOutdoorOf(day), std::isnan(day.measured.*meter.kwh) ? kMissing : day.*whose.*meter.kwh);
         });
     };
     const FitPoints measured = points_of(&ComparedDay::measured);
@@ -106,7 +112,8 @@ void drawSignature(ChartWidget& chart, const FittedLog& fit, const FitMeter& met
     const FitPoints regression = groupMeans(points_of(&ComparedDay::regression), bandOfTwoKelvin);
     const QRectF bounds = boundsOf(measured + simulated + regression);
     chart.restart(QString("Energy signature: ") + meter.name);
-    addTightAxis(chart, Qt::AlignBottom, "The day's mean outdoor temperature (°C)", bounds.left(), bounds.right(), 12);
+    addTightAxis(chart, Qt::AlignBottom, labelFor("The day's mean outdoor temperature", Quantity::Temperature_c),
+                 bounds.left(), bounds.right(), 12);
     addTightAxis(chart, Qt::AlignLeft, QString(meter.name) + " (kWh a day)", std::min(0.0, bounds.top()),
                  bounds.bottom(), 8);
     addDots(chart, measuredName(fit.log), measured, chart.theme().colours().text);
@@ -116,16 +123,21 @@ void drawSignature(ChartWidget& chart, const FittedLog& fit, const FitMeter& met
 
 void drawCopAgainstLift(ChartWidget& chart, const FittedLog& fit) {
     const Calibration& found = fit.calibration;
-    const auto measured_cop = [](const CopAtLift& point) { return QPointF(point.lift_k, point.measured); };
+    const auto measured_cop = [](const CopAtLift& point) {
+        return QPointF(unitFor(Quantity::Difference_k).shown(point.lift_k), point.measured);
+    };
     const FitPoints measured = knownPoints(found.cop_points, measured_cop);
     const FitPoints means = knownPoints(found.certificate_line, measured_cop);
-    const FitPoints certificate = knownPoints(
-        found.certificate_line, [](const CopAtLift& point) { return QPointF(point.lift_k, point.certificate); });
+    const FitPoints certificate = knownPoints(found.certificate_line, [](const CopAtLift& point) {
+        return QPointF(unitFor(Quantity::Difference_k).shown(point.lift_k), point.certificate);
+    });
     const QRectF bounds = boundsOf(measured + certificate);
     chart.restart("COP against lift");
     addTightAxis(chart, Qt::AlignBottom,
-                 found.is_lift_measured ? "Lift: flow less source temperature (K)"
-                                        : "Lift, by the scenario's heating curve: the log has no flow temperature (K)",
+                 labelFor(found.is_lift_measured
+                              ? "Lift: flow less source temperature"
+                              : "Lift, by the scenario's heating curve: the log has no flow temperature",
+                          Quantity::Difference_k),
                  bounds.left(), bounds.right(), 12);
     addTightAxis(chart, Qt::AlignLeft, "COP", std::min(1.0, bounds.top()), bounds.bottom(), 8);
     addDots(chart, measuredName(fit.log) + (found.is_lift_measured ? ": hours of steady heating" : ": days of heating"),
@@ -183,7 +195,7 @@ void addDayAxis(ChartWidget& chart, Period period) {
 /// Over time they show drift, and against the weather what the model lacks.
 void drawResiduals(ChartWidget& chart, const FittedLog& fit, const FitMeter& meter, bool over_time) {
     const FitPoints residuals = knownPoints(fit.calibration.days, [&](const ComparedDay& day) {
-        return QPointF(over_time ? day.start_local_s / kDay_s + 0.5 : day.outdoor_c,
+        return QPointF(over_time ? day.start_local_s / kDay_s + 0.5 : shownOutdoorOf(day),
                        day.simulated.*meter.kwh - day.measured.*meter.kwh);
     });
     const FitPoints means = groupMeans(
@@ -194,12 +206,12 @@ void drawResiduals(ChartWidget& chart, const FittedLog& fit, const FitMeter& met
     if (over_time)
         addDayAxis(chart, fit.log.period());
     else
-        addTightAxis(chart, Qt::AlignBottom, "The day's mean outdoor temperature (°C)", bounds.left(), bounds.right(),
-                     12);
+        addTightAxis(chart, Qt::AlignBottom, labelFor("The day's mean outdoor temperature", Quantity::Temperature_c),
+                     bounds.left(), bounds.right(), 12);
     addTightAxis(chart, Qt::AlignLeft, "kWh a day", -reach, reach, 7);
     addDots(chart, QString(meter.name) + ": simulated less " + measuredName(fit.log).toLower(), residuals,
             chart.theme().colours().muted);
-    chart.addLine(over_time ? "Mean of each month" : "Mean of each 2 K", means, meter.hue);
+    chart.addLine(over_time ? "Mean of each month" : shownSentence("Mean of each 2 K"), means, meter.hue);
 }
 
 } // namespace

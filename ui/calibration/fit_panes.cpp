@@ -8,6 +8,7 @@
 #include "ui/charts/chart_widget.h"
 #include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/timeline/timeline_input.h"
 
 #include <QHeaderView>
@@ -80,23 +81,16 @@ public:
 
     [[nodiscard]] TextTable table() const override {
         TextTable rows = underLogsName(*m_fit, errorTable(m_fit->calibration));
-        for (const QString& sentence : findings() + warningsOf(*m_fit))
+        for (const QString& sentence : findingsOf(*m_fit) + warningsOf(*m_fit))
             rows.append({sentence});
         return rows;
     }
 
 private:
-    [[nodiscard]] QStringList findings() const {
-        QStringList sentences;
-        for (const std::string& finding : m_fit->calibration.findings)
-            sentences << inFieldLabels(qtText(finding));
-        return sentences;
-    }
-
     void draw() override {
         m_sentences->clear();
         m_sentences->add("Warnings", warningsOf(*m_fit), "advice");
-        m_sentences->add(m_fit->log.is_made_up ? "Findings, from a made-up log" : "Findings", findings());
+        m_sentences->add(m_fit->log.is_made_up ? "Findings, from a made-up log" : "Findings", findingsOf(*m_fit));
         m_sentences->add("The log", notesOf(m_fit->log));
         fillFitTable(*m_errors, errorTable(m_fit->calibration), 1);
         m_errors->setFixedHeight(m_errors->horizontalHeader()->sizeHint().height() +
@@ -199,6 +193,7 @@ private:
 FitPane::FitPane(const QString& title, const Theme& theme) : m_theme(theme) {
     setObjectName(title);
     connect(&theme, &Theme::changed, this, [this] { setFit(m_fit); });
+    followUnits(this, [this] { setFit(m_fit); });
 }
 
 void FitPane::setFit(std::shared_ptr<const FittedLog> fit) {

@@ -3,6 +3,7 @@
 #include "core/import/measured/log_quantities.h"
 #include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,8 +20,9 @@ QString decimalCell(double value, int decimals) {
 QString errorCell(double error, bool is_signed, bool is_share) {
     if (std::isnan(error))
         return "–";
-    const QString number = is_share ? decimalCell(100 * error, is_signed ? 1 : 0) : decimalCell(error, 2);
-    return (is_signed && number.toDouble() > 0 ? "+" : "") + number + (is_share ? " %" : " K");
+    const ShownUnit unit = is_share ? ShownUnit{"%", 100} : unitFor(Quantity::Difference_k);
+    const QString number = decimalCell(unit.shown(error), !is_share ? 2 : is_signed ? 1 : 0);
+    return (is_signed && number.toDouble() > 0 ? "+" : "") + number + ' ' + qtText(unit.name);
 }
 
 void appendSentences(QStringList& list, const std::vector<std::string>& sentences) {
@@ -29,22 +31,23 @@ void appendSentences(QStringList& list, const std::vector<std::string>& sentence
 }
 
 TextTable rowsOverTime(const FittedLog& fit) {
-    const std::pair<Logged, const char*> kShown[] = {{Logged::Electricity, "electricity (W)"},
-                                                     {Logged::Heat, "heat (W)"},
-                                                     {Logged::Room, "room (°C)"},
-                                                     {Logged::Flow, "flow (°C)"},
-                                                     {Logged::Outdoor, "outdoor (°C)"}};
+    const std::tuple<Logged, const char*, Quantity> kShown[] = {{Logged::Electricity, "electricity", Quantity::Power_w},
+                                                                {Logged::Heat, "heat", Quantity::Heat_w},
+                                                                {Logged::Room, "room", Quantity::Temperature_c},
+                                                                {Logged::Flow, "flow", Quantity::Temperature_c},
+                                                                {Logged::Outdoor, "outdoor", Quantity::Temperature_c}};
     TextTable table{{"Start"}};
     for (std::size_t row = 0; row < fit.log.rows(); ++row)
         table.append({qtText(formatDateTime(fit.log.rowStart_local_s(row)))});
-    for (const auto& [quantity, label] : kShown)
+    for (const auto& [quantity, label, shown_as] : kShown)
         for (const MeasuredLog* log : {&fit.log, &fit.calibration.simulated}) {
             if (!fit.log.has(quantity) || !log->has(quantity) || (log != &fit.log && quantity == Logged::Outdoor))
                 continue;
-            table[0] << (log == &fit.log ? measuredName(fit.log) : "Simulated") + ": " + label;
+            table[0] << (log == &fit.log ? measuredName(fit.log) : "Simulated") + ": " + labelFor(label, shown_as);
+            const ShownUnit unit = unitFor(shown_as);
             for (std::size_t row = 0; row < fit.log.rows(); ++row)
                 table[static_cast<qsizetype>(row) + 1]
-                    << decimalCell(log->series(quantity)[row], specOf(quantity).isMeter() ? 0 : 2);
+                    << decimalCell(unit.shown(log->series(quantity)[row]), specOf(quantity).isMeter() ? 0 : 2);
         }
     return table;
 }
@@ -60,9 +63,17 @@ QString measuredName(const MeasuredLog& log) {
     return log.is_made_up ? "Made-up log" : "Measured";
 }
 
+QStringList findingsOf(const FittedLog& fit) {
+    QStringList findings;
+    for (const std::string& finding : fit.calibration.findings)
+        findings << inFieldLabels(shownSentence(finding));
+    return findings;
+}
+
 QStringList warningsOf(const FittedLog& fit) {
     QStringList warnings;
-    appendSentences(warnings, fit.calibration.warnings);
+    for (const std::string& warning : fit.calibration.warnings)
+        warnings << inFieldLabels(shownSentence(warning));
     appendSentences(warnings, fit.log.warnings);
     return warnings;
 }
@@ -80,13 +91,16 @@ TextTable parameterTable(const Calibration& calibration) {
         for (const FittedParameter& parameter : calibration.parameters) {
             if (parameter.identified != identified)
                 continue;
-            const double scale = parameter.quantity == Quantity::Share ? 100 : 1;
+            // A fit's interval may reach a U-value of zero, which has no R-value.
+            const ShownUnit unit = figureUnitOf(
+                parameter.quantity == Quantity::Insulation_w_m2k ? Quantity::Transmittance_w_m2k : parameter.quantity,
+                shownUnits());
             // Three figures of the largest of them.
-            const double size = scale * std::max({std::abs(parameter.prior), std::abs(parameter.value),
-                                                  identified ? std::abs(parameter.high) : 0});
+            const double size = std::max({std::abs(unit.shown(parameter.prior)), std::abs(unit.shown(parameter.value)),
+                                          identified ? std::abs(unit.shown(parameter.high)) : 0});
             const int decimals = size > 0 ? std::clamp(2 - static_cast<int>(std::floor(std::log10(size))), 0, 4) : 0;
-            const auto cell = [=](double value) { return decimalCell(scale * value, decimals); };
-            table.append({qtText(parameter.label), qtText(symbolOf(parameter.quantity)), cell(parameter.prior),
+            const auto cell = [&](double value) { return decimalCell(unit.shown(value), decimals); };
+            table.append({qtText(parameter.label), qtText(unit.name), cell(parameter.prior),
                           identified ? cell(parameter.value) : "As it was",
                           identified ? cell(parameter.low) + " to " + cell(parameter.high) : "The log cannot tell"});
         }
@@ -135,9 +149,11 @@ TextTable plotTable(const FittedLog& fit, FitPlot plot) {
         return rowsOverTime(fit);
     TextTable table;
     if (plot == FitPlot::Cop) {
-        table.append({"Lift (K)", "Heat (W)", measured + ": COP", "Certificate: COP"});
+        table.append({labelFor("Lift", Quantity::Difference_k), labelFor("Heat", Quantity::Heat_w), measured + ": COP",
+                      "Certificate: COP"});
         for (const CopAtLift& point : fit.calibration.cop_points)
-            table.append({decimalCell(point.lift_k, 1), decimalCell(point.heat_w, 0), decimalCell(point.measured, 2),
+            table.append({decimalCell(unitFor(Quantity::Difference_k).shown(point.lift_k), 1),
+                          decimalCell(unitFor(Quantity::Heat_w).shown(point.heat_w), 0), decimalCell(point.measured, 2),
                           decimalCell(point.certificate, 2)});
     } else if (plot == FitPlot::Months) {
         table.append(QStringList{"Month", "Days"} + energies);
@@ -146,9 +162,10 @@ TextTable plotTable(const FittedLog& fit, FitPlot plot) {
                                      QString::number(month.days)} +
                          energyCells(month.measured, month.simulated));
     } else {
-        table.append(QStringList{"Day", "Outdoor (°C)"} + energies);
+        table.append(QStringList{"Day", labelFor("Outdoor", Quantity::Temperature_c)} + energies);
         for (const ComparedDay& day : fit.calibration.days)
-            table.append(QStringList{qtText(formatDate(day.start_local_s)), decimalCell(day.outdoor_c, 1)} +
+            table.append(QStringList{qtText(formatDate(day.start_local_s)),
+                                     decimalCell(unitFor(Quantity::Temperature_c).shown(day.outdoor_c), 1)} +
                          energyCells(day.measured, day.simulated));
     }
     return table;

@@ -11,6 +11,7 @@ QString measuredName(const MeasuredLog& log);
 
 /// The fit's, then the log's.
 QStringList warningsOf(const FittedLog& fit);
+QStringList findingsOf(const FittedLog& fit);
 /// What was left out of the log, and what was assumed in reading it.
 QStringList notesOf(const MeasuredLog& log);
 

@@ -7,13 +7,13 @@
 
 namespace thermocline::ui {
 
-CarpetGrid::CarpetGrid(const Result& result, const Column& column, double scale)
+CarpetGrid::CarpetGrid(const Result& result, const Column& column, const ShownUnit& unit)
     : period(result.scenario.simulation.period()) {
     const double offset_s = period.start_local_s - startOf_local_s(0);
     means.resize(static_cast<std::size_t>(std::ceil((offset_s + period.duration_s()) / kDay_s)) * kHoursPerDay);
     for (std::size_t hour = 0; hour < means.size(); ++hour) {
         const double from_s = static_cast<double>(hour) * kHour_s - offset_s;
-        means[hour] = scale * valueOver(result.series, column, from_s, from_s + kHour_s);
+        means[hour] = unit.shown(valueOver(result.series, column, from_s, from_s + kHour_s));
     }
 }
 

@@ -14,7 +14,7 @@ struct CarpetGrid {
     std::vector<double> means; ///< NaN where the run has no value
 
     CarpetGrid() = default;
-    CarpetGrid(const Result& result, const Column& column, double scale);
+    CarpetGrid(const Result& result, const Column& column, const ShownUnit& unit);
 
     [[nodiscard]] int days() const { return static_cast<int>(means.size()) / kHoursPerDay; }
     [[nodiscard]] double meanOf(int hour) const { return means.at(static_cast<std::size_t>(hour)); }

@@ -105,7 +105,7 @@ void CarpetPlot::setColumn(const Result& result, const Column& column) {
     const QString how = row_s > kHour_s           ? QString(", from rows of %1 h").arg(row_s / kHour_s, 0, 'g', 4)
                         : ratioOf(column.channel) ? QString(", from each hour's totals")
                                                   : QString(", hourly mean");
-    setGrid({result, column, unit.scale}, labelWithUnit(column.label(), unit.name) + how);
+    setGrid({result, column, unit}, labelWithUnit(column.label(), unit.name) + how);
 }
 
 void CarpetPlot::labelDays() {

@@ -5,6 +5,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/curve_source.h"
 #include "ui/plots/panel_choice.h"
 
@@ -136,9 +137,9 @@ void ChargeNote::readLog() {
     m_log_job.emplace(
         [this, path, result = m_result](const Job::Link& link) {
             const MeteredCharge metered = chargeAfter(readMeterLog({.path = path.toStdString()}), result->scenario, 1);
-            QString origin =
-                QString("\n\n%1 draws %2 L and %3 from a full tank.")
-                    .arg(QFileInfo(path).fileName(), readOutText(metered.drawn_l), chargeEnergyText(metered.drawn_kj));
+            QString origin = QString("\n\n%1 draws %2 and %3 from a full tank.")
+                                 .arg(QFileInfo(path).fileName(), shownResult(metered.drawn_l, Quantity::Volume_l, 1),
+                                      chargeEnergyText(metered.drawn_kj));
             for (const std::string& note : metered.notes)
                 origin += '\n' + inFieldLabels(qtText(note));
             link.post([this, result, origin, soc = metered.soc] {

@@ -2,6 +2,7 @@
 
 #include "core/results/span_sums.h"
 #include "ui/charts/chart_widget.h"
+#include "ui/common/shown_units.h"
 
 #include <QAreaSeries>
 #include <QLegendMarker>
@@ -39,19 +40,23 @@ double copSpan_s(const Series& series) {
 QList<QPointF> copPoints(const std::vector<AchievedCop::Sample>& samples) {
     QList<QPointF> points;
     for (const AchievedCop::Sample& sample : samples)
-        points.append({sample.outdoor_c, sample.cop()});
+        points.append({unitFor(Quantity::Temperature_c).shown(sample.outdoor_c), sample.cop()});
     return points;
 }
 
 /// Pale steps on an axis of their own, kept to the lower half of the chart.
 void drawHeatByDegree(ChartWidget& chart, const std::vector<AchievedCop::Sample>& bins) {
+    const ShownUnit degrees = unitFor(Quantity::Temperature_c);
     QList<QPointF> steps;
     for (const AchievedCop::Sample& bin : bins) {
         const double middle_c = std::floor(bin.outdoor_c + 0.5);
-        steps << QPointF(middle_c - 0.44, 0) << QPointF(middle_c - 0.44, bin.heat_kwh)
-              << QPointF(middle_c + 0.44, bin.heat_kwh) << QPointF(middle_c + 0.44, 0);
+        const double left = degrees.shown(middle_c - 0.44);
+        const double right = degrees.shown(middle_c + 0.44);
+        steps << QPointF(left, 0) << QPointF(left, bin.heat_kwh) << QPointF(right, bin.heat_kwh) << QPointF(right, 0);
     }
-    QAreaSeries* heat = chart.addShading(steps, specOf(Channel::HeatPumpHeat).hue, "Heat at that degree");
+    QAreaSeries* heat =
+        chart.addShading(steps, specOf(Channel::HeatPumpHeat).hue,
+                         degrees.converts() ? shownSentence("Heat in each 1 K") : "Heat at that degree");
     auto* cop_axis = static_cast<QValueAxis*>(chart.chart()->axes(Qt::Vertical).front());
     const double least_step_kwh = 2 * std::ranges::max(steps, {}, &QPointF::y).y() / (cop_axis->tickCount() - 1);
     const double decade = std::pow(10, std::floor(std::log10(least_step_kwh)));
@@ -114,8 +119,9 @@ void AchievedCop::draw(ChartWidget& chart) const {
     const QList<QPointF> line = copPoints(bins);
     const QList<QPointF> dots = copPoints(spans);
     const auto [coldest, warmest] = std::ranges::minmax(line + dots, {}, &QPointF::x);
-    const double margin_k = std::max(1.0, (10 - (warmest.x() - coldest.x())) / 2);
-    chart.addValueAxis(Qt::AlignBottom, "Outdoor temperature (°C)", coldest.x() - margin_k, warmest.x() + margin_k);
+    const double margin = std::max(1.0, (10 - (warmest.x() - coldest.x())) / 2);
+    chart.addValueAxis(Qt::AlignBottom, labelFor("Outdoor temperature", Quantity::Temperature_c), coldest.x() - margin,
+                       warmest.x() + margin);
     chart.addValueAxis(Qt::AlignLeft, "COP", 0, 1.03 * std::ranges::max(line + dots, {}, &QPointF::y).y(), 9);
     const auto* outdoor = static_cast<QValueAxis*>(chart.chart()->axes(Qt::Horizontal).front());
     drawHeatByDegree(chart, bins);
@@ -139,10 +145,11 @@ void AchievedCop::draw(ChartWidget& chart) const {
 }
 
 TextTable AchievedCop::table() const {
-    TextTable table{{"Outdoor (°C)", "COP", "Heat (kWh)", "Electricity (kWh)"}};
+    TextTable table{{labelFor("Outdoor", Quantity::Temperature_c), "COP", "Heat (kWh)", "Electricity (kWh)"}};
     for (const Sample& bin : bins) {
         table.emplace_back();
-        for (const double value : {bin.outdoor_c, bin.cop(), bin.heat_kwh, bin.electricity_kwh})
+        for (const double value :
+             {unitFor(Quantity::Temperature_c).shown(bin.outdoor_c), bin.cop(), bin.heat_kwh, bin.electricity_kwh})
             table.back() << QString::number(value, 'f', 4);
     }
     return table;

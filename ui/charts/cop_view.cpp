@@ -5,6 +5,7 @@
 #include "ui/charts/chart_widget.h"
 #include "ui/charts/choice_buttons.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <QAreaSeries>
 #include <QLabel>
@@ -23,9 +24,11 @@ QString equationOf(const CopFit& fit) {
         return error ? QString("(%1 ± %2)").arg(value, 0, 'f', 3).arg(*error, 0, 'f', 3)
                      : QString::number(value, 'f', 3);
     };
-    QString text = QString("COP = %1 + %2 K / (%3 °C − outdoor)")
-                       .arg(term(fit.curve.a, fit.a_std_error), term(fit.curve.b_k, fit.b_std_error))
-                       .arg(fit.curve.reference_c);
+    const ShownUnit lift = unitFor(Quantity::Difference_k);
+    const auto b_error = fit.b_std_error ? std::optional(lift.shown(*fit.b_std_error)) : std::nullopt;
+    QString text = QString("COP = %1 + %2 %3 / (%4 − outdoor)")
+                       .arg(term(fit.curve.a, fit.a_std_error), term(lift.shown(fit.curve.b_k), b_error),
+                            qtText(lift.name), shownInput(fit.curve.reference_c, Quantity::Temperature_c));
     if (fit.r_squared)
         text += QString(",  R² = %1").arg(*fit.r_squared, 0, 'f', 4);
     return fit.points > 0 ? text + QString(",  %1 points").arg(fit.points) : text;
@@ -91,25 +94,28 @@ void CopView::drawCurve(const CopFit& fit, Range span_c, std::span<const CopPoin
     QList<QPointF> lower;
     QList<QPointF> upper;
     QList<QPointF> measured;
-    m_table = {{"Outdoor (°C)", "COP", "95 % half width"}};
+    const ShownUnit degrees = unitFor(Quantity::Temperature_c);
+    m_table = {{labelFor("Outdoor", Quantity::Temperature_c), "COP", "95 % half width"}};
     for (int step = 0; step <= kSegments; ++step) {
         const double outdoor_c = span_c.min + (span_c.max - span_c.min) * step / kSegments;
+        const double outdoor = degrees.shown(outdoor_c);
         const double cop = fit.curve.at(outdoor_c);
         const double half_width = fit.confidenceHalfWidth(outdoor_c).value_or(0);
-        curve.append({outdoor_c, cop});
+        curve.append({outdoor, cop});
         if (half_width > 0) {
-            lower.append({outdoor_c, cop - half_width});
-            upper.append({outdoor_c, cop + half_width});
+            lower.append({outdoor, cop - half_width});
+            upper.append({outdoor, cop + half_width});
         }
         m_table.append(
-            {QString::number(outdoor_c), QString::number(cop), half_width > 0 ? QString::number(half_width) : ""});
+            {QString::number(outdoor), QString::number(cop), half_width > 0 ? QString::number(half_width) : ""});
     }
     for (const CopPoint& point : points)
-        measured.append({point.outdoor_c, point.cop});
+        measured.append({degrees.shown(point.outdoor_c), point.cop});
 
     const auto [lowest, highest] = std::ranges::minmax(curve + lower + upper + measured, {}, &QPointF::y);
     const double margin_k = points.empty() ? 0 : 0.5;
-    m_chart->addValueAxis(Qt::AlignBottom, "Outdoor temperature (°C)", span_c.min - margin_k, span_c.max + margin_k);
+    m_chart->addValueAxis(Qt::AlignBottom, labelFor("Outdoor temperature", Quantity::Temperature_c),
+                          degrees.shown(span_c.min - margin_k), degrees.shown(span_c.max + margin_k));
     m_chart->addValueAxis(Qt::AlignLeft, "COP", lowest.y() - 0.02, highest.y() + 0.02);
     m_chart->chart()->setTitle(equationOf(fit));
     m_chart->chart()->setTitleBrush(m_workspace.theme.colours().text);

@@ -3,7 +3,9 @@
 #include "core/results/span_sums.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
+#include <QValueAxis>
 #include <algorithm>
 #include <cmath>
 
@@ -43,6 +45,20 @@ QList<QPointF> durationLine(const DurationCurve& curve, double least_change_w) {
     }
     line.append({curve.until_s.back() / kHour_s, curve.power_w.back() / 1000});
     return line;
+}
+
+/// Heat and electricity share the chart, so their ratio can be seen. This axis reads its kilowatts as heat.
+void addHeatAxis(ChartWidget& chart) {
+    const ShownUnit unit = plottedPowerUnit(Quantity::Heat_w);
+    const double top = unit.shown(1000 * static_cast<QValueAxis*>(chart.chart()->axes(Qt::Vertical).front())->max());
+    const double decade = std::pow(10, std::floor(std::log10(top / 2)));
+    auto* axis = new QValueAxis;
+    chart.addAxis(axis, Qt::AlignRight, labelWithUnit("As heat", unit.name));
+    axis->setRange(0, top);
+    axis->setTickType(QValueAxis::TicksDynamic);
+    axis->setTickInterval(top > 10 * decade ? 2 * decade : decade);
+    axis->setLabelFormat("%g");
+    axis->setGridLineVisible(false);
 }
 
 } // namespace
@@ -95,6 +111,8 @@ void drawDurationCurves(ChartWidget& chart, const std::vector<DurationCurve>& cu
         highest_w = std::max(highest_w, curve.power_w.front());
     chart.addValueAxis(Qt::AlignBottom, "Time at or above that power (h)", 0, series.time_s.back() / kHour_s);
     chart.addValueAxis(Qt::AlignLeft, "Power (kW)", 0, 1.01 * highest_w / 1000, 9);
+    if (shownUnits() == Units::Us)
+        addHeatAxis(chart);
     for (const DurationCurve& curve : curves) {
         const QList<QPointF> line = durationLine(curve, highest_w / 600);
         if (&curve == &curves.front())

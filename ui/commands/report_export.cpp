@@ -1,6 +1,7 @@
 #include "ui/commands/report_export.h"
 
 #include "core/text/atomic_file.h"
+#include "ui/common/shown_units.h"
 #include "ui/report/report.h"
 
 #include <future>
@@ -26,8 +27,9 @@ ReportExport::ReportExport(std::shared_ptr<const Result> result, std::filesystem
                            std::shared_ptr<const FittedLog> fit, ComparedRuns compared)
     : m_result(std::move(result)), m_fit(std::move(fit)), m_compared(std::move(compared)), m_path(std::move(path)) {
     m_job.emplace(
-        [result = m_result, fit = m_fit, compared = m_compared, path = m_path,
+        [result = m_result, fit = m_fit, compared = m_compared, path = m_path, units = m_units,
          on_saved = std::move(on_saved)](const Job::Link& link) mutable {
+            const UnitsPin pin(units);
             compared.finish(link.stop);
             if (link.stop.stop_requested())
                 return;
@@ -40,6 +42,7 @@ ReportExport::ReportExport(std::shared_ptr<const Result> result, std::filesystem
 
 void ReportExport::finishNow() {
     m_job.reset();
+    const UnitsPin pin(m_units);
     m_compared.finish();
     writeFileAtomically(m_path, reportPdf(*m_result, {}, m_fit.get(), &m_compared));
 }

@@ -2,6 +2,7 @@
 
 #include "core/results/result.h"
 #include "ui/common/job.h"
+#include "ui/common/shown_units.h"
 #include "ui/report/comparison_report.h"
 
 #include <filesystem>
@@ -29,6 +30,7 @@ private:
     std::shared_ptr<const FittedLog> m_fit;
     ComparedRuns m_compared;
     std::filesystem::path m_path;
+    Units m_units = shownUnits(); ///< as they were when it was asked for
     std::optional<Job> m_job;
 };
 

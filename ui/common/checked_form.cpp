@@ -24,18 +24,24 @@ void CheckedForm::addField(const std::string& key, const QString& label, QWidget
     error->setProperty("state", "error");
     error->setWordWrap(true);
     const int row = 2 * static_cast<int>(m_fields.size());
-    m_layout->addWidget(plainLabel(label), row, 0);
+    QLabel* name = plainLabel(label);
+    m_layout->addWidget(name, row, 0);
     m_layout->addWidget(control, row, 1);
     m_layout->addWidget(error, row + 1, 0, 1, 2);
     error->hide();
-    m_fields.emplace(key, Field{control, error});
+    m_fields.emplace(key, Field{name, control, error});
+}
+
+void CheckedForm::setLabel(const std::string& key, const QString& label) {
+    m_fields.at(key).label->setText(label);
+    m_fields.at(key).control->setAccessibleName(label);
 }
 
 bool CheckedForm::showError(const std::string& key, const QString& message) {
     const auto found = m_fields.find(key);
     if (found == m_fields.end())
         return false;
-    const auto [control, error] = found->second;
+    const auto [label, control, error] = found->second;
     error->setText(inFieldLabels(message));
     error->setVisible(!message.isEmpty());
     setStyleState(*control, message.isEmpty() ? "" : "error");

@@ -20,9 +20,11 @@ public:
     /// False if there is no such field.
     bool showError(const std::string& key, const QString& message);
     void clearErrors();
+    void setLabel(const std::string& key, const QString& label);
 
 private:
     struct Field {
+        QLabel* label;
         QWidget* control;
         QLabel* error;
     };

@@ -2,7 +2,9 @@
 
 #include "core/parameters/value_text.h"
 #include "core/results/result.h"
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -56,7 +58,7 @@ public:
             m_field = field;
             if (heads_a_line)
                 return fieldName(*(m_about = field));
-            return inCurlyQuotes(hasNamesake(*field, false) ? fieldName(*field) : qtText(field->label));
+            return inCurlyQuotes(hasNamesake(*field, false) ? fieldName(*field) : fieldLabel(*field));
         }
         if (m_about != nullptr && (is_key || before.endsWith("allowed for ")))
             for (const TableColumn& column : m_about->columns)
@@ -84,13 +86,17 @@ private:
 
 } // namespace
 
+QString fieldLabel(const Parameter& field) {
+    return qtText(labelOf(field, shownUnits()));
+}
+
 QString fieldName(const Parameter& field) {
-    return partOf(field) + ": " + qtText(field.label);
+    return partOf(field) + ": " + fieldLabel(field);
 }
 
 QString fieldPhrase(const Parameter& field) {
     const QString part = partOf(field);
-    QString label = qtText(field.label);
+    QString label = fieldLabel(field);
     if (label.startsWith(part))
         return label;
     if (label.size() > 1 && label[1].isLower()) // not "U-value" or "COP factor"
@@ -101,8 +107,8 @@ QString fieldPhrase(const Parameter& field) {
 QString fieldValueText(const Parameter& field, const Scenario& scenario) {
     const Value value = field.get(scenario);
     if (const auto* number = std::get_if<double>(&value))
-        return (QString::number(*number, 'g', field.kind == ValueKind::Integer ? 16 : 7) + ' ' +
-                qtText(unitOf(field.quantity, scenario)))
+        return qtText(unitFor(field.quantity).text(*number, field.kind == ValueKind::Integer ? 16 : 7) + ' ' +
+                      unitNameOf(field.quantity, scenario))
             .trimmed();
     QString text = qtText(describeValue(field, value));
     if (field.kind == ValueKind::DateTime)
@@ -110,7 +116,7 @@ QString fieldValueText(const Parameter& field, const Scenario& scenario) {
     return field.kind == ValueKind::File ? QFileInfo(text).fileName() : text;
 }
 
-QString inFieldLabels(const QString& message, const Parameter* about) {
+static QString withLabels(const QString& message, const Parameter* about) {
     // Quotations and file paths are taken whole, so that no word in them is looked up.
     static const QRegularExpression kWord(R"("[^"\n]*"|`[^`\n]*`|[\w.~-]*[/\\][^\s"]*|\w+(?:[.-]\w+)*)",
                                           QRegularExpression::UseUnicodePropertiesOption);
@@ -129,6 +135,17 @@ QString inFieldLabels(const QString& message, const Parameter* about) {
     return text.replace(", or null for ", ", or leave it empty for ")
         .remove(kOptionOfCommand)
         .replace(kStamp, "\\1 \\2");
+}
+
+QString fieldHelp(const Parameter& field) {
+    std::string help = helpOf(field, shownUnits());
+    if (field.kind == ValueKind::Number || field.kind == ValueKind::Integer)
+        help += " Allowed: " + describeAllowed(field, shownUnits()) + '.';
+    return withLabels(qtText(help), &field);
+}
+
+QString inFieldLabels(const QString& message, const Parameter* about) {
+    return withLabels(qtText(messageInUnits(message.toStdString(), shownUnits(), about)), about);
 }
 
 } // namespace thermocline::ui

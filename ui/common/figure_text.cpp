@@ -2,6 +2,7 @@
 
 #include "core/devices/devices.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <cmath>
 
@@ -18,17 +19,40 @@ const DeviceSpec* deviceWithFigure(Figure figure) {
 
 } // namespace
 
+std::string unitNameOf(Quantity quantity, const Scenario& scenario) {
+    return unitOf(quantity, scenario, shownUnits());
+}
+
+ShownUnit unitFor(Quantity quantity, const Scenario& scenario) {
+    ShownUnit unit = unitFor(quantity);
+    unit.name = unitNameOf(quantity, scenario);
+    return unit;
+}
+
+QString figureText(Figure figure, std::optional<double> value) {
+    return qtText(formatFigure(figure, value, shownUnits()));
+}
+
+QString changeText(Figure figure, std::optional<double> change) {
+    return qtText(formatChange(figure, change, shownUnits()));
+}
+
+std::optional<double> shownValue(Figure figure, std::optional<double> value) {
+    return value ? std::optional(figureUnitOf(specOf(figure).quantity, shownUnits()).shown(*value)) : std::nullopt;
+}
+
 QString glanceText(Figure figure, std::optional<double> value) {
-    if (!value)
+    const std::optional<double> shown = shownValue(figure, value);
+    if (!shown)
         return "–";
-    if (std::abs(*value) >= 100 && specOf(figure).quantity != Quantity::Share)
-        return withDigitGroups(QString::number(*value, 'f', 0));
-    const QString text = qtText(formatFigure(figure, value));
+    if (std::abs(*shown) >= 100 && specOf(figure).quantity != Quantity::Share)
+        return withDigitGroups(QString::number(*shown, 'f', 0));
+    const QString text = figureText(figure, value);
     return text.toDouble() == 0 ? "0" : text;
 }
 
 QString figureHeading(Figure figure, const Scenario& scenario) {
-    return labelWithUnit(specOf(figure).label, unitOf(specOf(figure).quantity, scenario));
+    return labelWithUnit(specOf(figure).label, unitNameOf(specOf(figure).quantity, scenario));
 }
 
 QString groupLabelOf(const FigureSpec& figure) {
@@ -50,7 +74,7 @@ QString groupLabelOf(const FigureSpec& figure) {
 
 bool isWorthARow(const FigureSpec& figure, const Scenario& scenario, const Summary& summary) {
     const std::optional<double> value = summary[figure.id];
-    if (!value || qtText(formatFigure(figure.id, value)).toDouble() != 0)
+    if (!value || qtText(formatFigure(figure.id, value, Units::Si)).toDouble() != 0)
         return value.has_value();
     if (const DeviceSpec* device = deviceWithFigure(figure.id))
         return device->is_present(scenario);

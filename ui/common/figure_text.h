@@ -6,6 +6,15 @@
 
 namespace thermocline::ui {
 
+/// unitOf(), formatFigure() and formatChange() in the units that are shown.
+std::string unitNameOf(Quantity quantity, const Scenario& scenario);
+QString figureText(Figure figure, std::optional<double> value);
+QString changeText(Figure figure, std::optional<double> change);
+/// With the name that unitNameOf() gives.
+ShownUnit unitFor(Quantity quantity, const Scenario& scenario);
+/// In the unit of its heading.
+std::optional<double> shownValue(Figure figure, std::optional<double> value);
+
 /// To be read at a glance: zero and large figures have no decimals, and an absent one is a dash.
 QString glanceText(Figure figure, std::optional<double> value);
 /// "Cost (EUR)"

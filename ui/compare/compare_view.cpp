@@ -4,6 +4,7 @@
 #include "core/io/scenario/scenario_file.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/figure_text.h"
 #include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
 #include "ui/common/scroll_pane.h"
@@ -292,7 +293,7 @@ void CompareView::drawBars() {
         while (names.contains(name))
             name += ' ';
         names.prepend(name);
-        values.prepend(qtText(formatFigure(m_figure, (*run.summary)[m_figure])).toDouble());
+        values.prepend(figureText(m_figure, (*run.summary)[m_figure]).toDouble());
     }
     if (values.empty())
         return;

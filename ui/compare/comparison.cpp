@@ -6,6 +6,7 @@
 #include "core/study/batch.h"
 #include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <algorithm>
 
@@ -40,6 +41,12 @@ bool areOneRun(const KeptRun& one, const KeptRun& other) {
 Comparison::Comparison(Workspace& workspace) : QObject(&workspace), m_workspace(workspace) {
     connect(&workspace.document, &Document::replaced, this, &Comparison::restore);
     connect(&workspace.document, &Document::edited, this, &Comparison::nameBaseline);
+    followUnits(this, [this] {
+        nameRuns(m_runs);
+        nameBaseline();
+        emit runsChanged();
+        emit baselineChanged();
+    });
     restore();
 }
 

@@ -5,6 +5,7 @@
 #include "core/study/home/year_runs.h"
 #include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,6 +34,7 @@ double noiseFloor(const FigureSpec& figure, const Scenario& scenario) {
     case Quantity::Share:
         return 0.002;
     case Quantity::Power_w:
+    case Quantity::Heat_w:
         return 20;
     default:
         return 0;
@@ -86,12 +88,14 @@ std::optional<Caveat> lessComfort(RunFigures one, RunFigures other) {
     const std::optional<double> kept_c = meanSetpoint_c(one.scenario.building);
     const std::optional<double> other_c = meanSetpoint_c(other.scenario.building);
     if (kept_c && other_c && *other_c - *kept_c > kNoticed_k)
-        return Caveat{"Colder", QString("the rooms are set %1 K lower on average").arg(*other_c - *kept_c, 0, 'f', 1)};
+        return Caveat{"Colder", "the rooms are set " + shownResult(*other_c - *kept_c, Quantity::Difference_k, 1) +
+                                    " lower on average"};
     if (unmetHotWaterShare(one.summary) - unmetHotWaterShare(other.summary) > kNoticedHotWaterShare)
         return Caveat{"Colder water", percentText(unmetHotWaterShare(one.summary)) + " of the hot water is unmet"};
     if (isWellAbove(Figure::Cooling, other, one) && isWellAbove(Figure::Overheating, one, other))
         return Caveat{"Hotter", "with less cooling, the rooms are too warm for " +
-                                    glanceText(Figure::Overheating, one.summary[Figure::Overheating]) + " Kh"};
+                                    glanceText(Figure::Overheating, one.summary[Figure::Overheating]) + ' ' +
+                                    qtText(unitFor(Quantity::Discomfort_kh).name)};
     for (const FigureSpec& figure : figures()) {
         if (!isShortfall(figure) || figure.id == Figure::UnmetSpaceHeat || figure.id == Figure::UnmetHotWater)
             continue;
@@ -161,10 +165,10 @@ std::optional<Difference> RunPair::differenceOf(const FigureSpec& figure) const 
     const std::optional<double> value = m_run.summary[figure.id];
     const std::optional<double> before = m_reference.summary[figure.id];
     if (!m_are_comparable || !value || !before ||
-        unitOf(figure.quantity, m_run.scenario) != unitOf(figure.quantity, m_reference.scenario))
+        unitNameOf(figure.quantity, m_run.scenario) != unitNameOf(figure.quantity, m_reference.scenario))
         return {};
     const double change = *value - *before;
-    Difference difference{qtText(formatFigure(figure.id, change)), "±0"};
+    Difference difference{changeText(figure.id, change), "±0"};
     const double size = std::abs(difference.number.toDouble());
     if (size == 0)
         return difference;

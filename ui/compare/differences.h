@@ -15,7 +15,7 @@ enum class Verdict {
 };
 
 struct Difference {
-    QString number; ///< as formatFigure prints it
+    QString number; ///< as changeText prints it
     QString text;   ///< signed: "−120 (−4%)", "+2.50 pt" for a share, "±0"
     Verdict verdict = Verdict::Neither;
 };

@@ -92,7 +92,7 @@ std::vector<const FigureSpec*> comparedFigures(const std::vector<KeptRun>& runs)
 QString comparedLabel(const FigureSpec& figure, const std::vector<KeptRun>& runs) {
     QStringList units;
     for (const KeptRun& run : runs)
-        units << qtText(unitOf(figure.quantity, run.scenario));
+        units << qtText(unitNameOf(figure.quantity, run.scenario));
     units.removeDuplicates();
     return labelWithUnit(figure.label, units.join(" or ").toStdString());
 }

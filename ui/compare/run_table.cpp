@@ -1,5 +1,6 @@
 #include "ui/compare/run_table.h"
 
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/compare/changed_inputs.h"
 #include "ui/compare/verdict_look.h"
@@ -42,7 +43,7 @@ QStringList headingLines(const QString& name, const QFontMetrics& metrics, int w
 /// Empty if the run lacks the figure.
 QString keptFigureText(const FigureSpec& figure, const KeptRun& run) {
     const std::optional<double> value = run.summary ? (*run.summary)[figure.id] : std::nullopt;
-    return value ? qtText(formatFigure(figure.id, value)) : QString();
+    return value ? figureText(figure.id, value) : QString();
 }
 
 QString whyNoFigures(const KeptRun& run) {

@@ -1,8 +1,10 @@
 #include "ui/document/document.h"
 
 #include "core/io/scenario/scenario_file.h"
+#include "core/parameters/value_text.h"
 #include "core/sim/validation.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 namespace thermocline::ui {
 
@@ -65,7 +67,7 @@ void Document::setComparisons(Comparisons comparisons) {
 void Document::setValue(const Parameter& parameter, const Value& value, EditKind kind) {
     Scenario scenario = m_scenario;
     parameter.set(scenario, value);
-    edit(std::move(scenario), qtText(parameter.label), kind);
+    edit(std::move(scenario), qtText(labelOf(parameter, shownUnits())), kind);
 }
 
 void Document::edit(Scenario scenario, const QString& action, EditKind kind) {

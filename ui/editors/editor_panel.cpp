@@ -3,6 +3,7 @@
 #include "core/parameters/value_text.h"
 #include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/download/download_dialog.h"
 #include "ui/editors/emitter_note.h"
 #include "ui/editors/section_form.h"
@@ -79,6 +80,7 @@ EditorPanel::EditorPanel(Workspace& workspace)
             showMessages();
     });
     connect(&workspace, &Workspace::fieldRequested, this, &EditorPanel::showField);
+    followUnits(this, [this] { showSection(m_section); });
     showSection(m_section);
 }
 
@@ -220,12 +222,8 @@ void EditorPanel::showMessages() {
 }
 
 void EditorPanel::showHelp(const Parameter& parameter) {
-    const bool is_number = parameter.kind == ValueKind::Number || parameter.kind == ValueKind::Integer;
-    QString text = qtText(parameter.help);
-    if (is_number)
-        text += " Allowed: " + qtText(describeAllowed(parameter)) + ".";
-    text = inFieldLabels(text, &parameter);
-    m_help_title->setText(qtText(parameter.label));
+    const QString text = fieldHelp(parameter);
+    m_help_title->setText(fieldLabel(parameter));
     // The path stands beside the title where it fits, which leaves the text another line.
     const QString path = qtText(parameter.path);
     const int room_px = m_help_text->width() - m_help_title->sizeHint().width() - 10;

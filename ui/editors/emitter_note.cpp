@@ -3,6 +3,7 @@
 #include "core/results/phrases.h"
 #include "core/study/home/lowest_flow.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <QLabel>
 #include <QToolButton>
@@ -24,6 +25,7 @@ EmitterNote::EmitterNote(Workspace& workspace, QWidget* parent)
     connect(m_switch, &QToolButton::clicked, this, &EmitterNote::switchMode);
     connect(&workspace.run, &RunController::stateChanged, this, &EmitterNote::followRun);
     connect(&workspace.document, &Document::changed, this, &EmitterNote::followRun);
+    followUnits(this, [this] { followRun(); });
     followRun();
 }
 
@@ -36,7 +38,7 @@ void EmitterNote::followRun() {
     setHidden(building.model != BuildingModel::Dynamic);
     m_text->setEnabled(is_current);
     if (is_current)
-        m_text->setText(qtText(describeEmitters(building, run.result()->outcome.summary)));
+        m_text->setText(qtText(describeEmitters(building, run.result()->outcome.summary, shownUnits())));
     m_switch->setText(building.hasFixedEmitters() ? "Size them automatically" : "Keep them at this size");
     m_switch->setEnabled(is_current || building.hasFixedEmitters());
 }

@@ -5,6 +5,7 @@
 #include "ui/common/clipboard_table.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -38,7 +39,15 @@ TableRows rowsOfPoints(const std::vector<CopPoint>& points) {
 
 QString cellText(const TableColumn& column, double cell) {
     return qtText(column.kind == CellKind::Choice ? column.options.at(static_cast<std::size_t>(cell)).label
-                                                  : formatCell(column, cell));
+                                                  : formatCell(column, cell, shownUnits()));
+}
+
+/// Those that the heading names, as that of a table copied before the units were switched does.
+Units unitsUnder(const QString& heading, Quantity quantity) {
+    for (const Units units : {Units::Si, Units::Us})
+        if (heading.contains('(' + qtText(shownUnitOf(quantity, units).name) + ')'))
+            return units;
+    return shownUnits();
 }
 
 /// Rows as a spreadsheet copies them, with or without headings. Throws InputError.
@@ -46,10 +55,13 @@ TableRows pastedRows(const std::vector<TableColumn>& columns, const QString& tex
     static const QRegularExpression kSeparator("[\t;]");
     static const QRegularExpression kDigit("^\\s*[-+−]?[.,]?\\d");
     TableRows rows;
+    QStringList headings;
     int line_number = 0;
     for (const QString& line : text.split('\n')) {
         const QStringList cells = line.contains(kSeparator) ? line.split(kSeparator) : line.split(',');
         const bool is_heading = ++line_number == 1 && cells.filter(kDigit).isEmpty();
+        if (is_heading)
+            headings = cells;
         if (is_heading || line.trimmed().isEmpty())
             continue;
         try {
@@ -57,8 +69,11 @@ TableRows pastedRows(const std::vector<TableColumn>& columns, const QString& tex
                 throw InputError(std::to_string(cells.size()) + " cells, but the table has " +
                                  std::to_string(columns.size()) + " columns");
             rows.emplace_back();
-            for (const TableColumn& column : columns)
-                rows.back().push_back(parseCell(column, cells[std::ssize(rows.back())].trimmed().toStdString()));
+            for (const TableColumn& column : columns) {
+                const qsizetype index = std::ssize(rows.back());
+                rows.back().push_back(parseCell(column, cells[index].trimmed().toStdString(),
+                                                unitsUnder(headings.value(index), column.quantity)));
+            }
         } catch (const InputError& error) {
             throw InputError("Pasted line " + std::to_string(line_number) + ": " + error.what());
         }
@@ -175,7 +190,8 @@ void TableEditor::commitCell(int row, int column, const QString& text) {
     try {
         TableRows edited = rows();
         const auto index = static_cast<std::size_t>(column);
-        edited.at(static_cast<std::size_t>(row)).at(index) = parseCell(parameter().columns[index], text.toStdString());
+        edited.at(static_cast<std::size_t>(row)).at(index) =
+            parseCell(parameter().columns[index], text.toStdString(), shownUnits());
         commit(edited);
     } catch (const InputError& error) {
         m_cell_was_read = false;
@@ -218,7 +234,8 @@ void TableEditor::copy() const {
 void TableEditor::paste() {
     const QString text = QGuiApplication::clipboard()->text();
     try {
-        commit(holdsCopPoints(parameter()) ? rowsOfPoints(parseCopPoints(text.toStdString()))
+        commit(holdsCopPoints(parameter()) ? rowsOfPoints(parseCopPoints(text.toStdString(), "the COP table",
+                                                                         shownUnits() == Units::Us ? "F" : ""))
                                            : pastedRows(parameter().columns, text));
     } catch (const InputError& error) {
         setTypingError(error.what());

@@ -1,8 +1,11 @@
 #include "ui/editors/typed_editor.h"
 
+#include "core/base/text.h"
 #include "core/parameters/value_text.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/editors/value_slider.h"
 
 #include <QFileInfo>
@@ -27,10 +30,15 @@ TypedEditor::TypedEditor(const Parameter& parameter, Document& document)
 bool TypedEditor::commitTyped() {
     if (!m_line->isModified())
         return true;
+    if (m_line->text() == m_shown_text &&
+        unitFor(parameter().quantity).converts()) { // The stored value has more digits.
+        revert();
+        return true;
+    }
     try {
         const bool names_file = parameter().kind == ValueKind::File && !m_line->text().isEmpty();
         const QString text = names_file ? QFileInfo(m_line->text()).absoluteFilePath() : m_line->text();
-        const Value value = parseValue(parameter(), text.toStdString());
+        const Value value = parseValue(parameter(), text.toStdString(), shownUnits());
         m_line->setModified(false);
         commit(value);
         return true;
@@ -42,7 +50,8 @@ bool TypedEditor::commitTyped() {
 
 void TypedEditor::showValue(const Value& value) {
     if (const auto* number = std::get_if<double>(&value))
-        m_line->setText(QString::number(*number, 'g', parameter().kind == ValueKind::Integer ? 16 : 10));
+        m_line->setText(
+            qtText(unitFor(parameter().quantity).text(*number, parameter().kind == ValueKind::Integer ? 16 : 10)));
     else if (const auto* text = std::get_if<std::string>(&value))
         m_line->setText(qtText(*text));
     else
@@ -53,6 +62,7 @@ void TypedEditor::showValue(const Value& value) {
         m_line->setToolTip(plainToolTip(m_line->text()));
     if (parameter().kind != ValueKind::File && !m_line->hasFocus())
         m_line->setCursorPosition(0);
+    m_shown_text = m_line->text();
 }
 
 bool TypedEditor::eventFilter(QObject* watched, QEvent* event) {
@@ -117,10 +127,10 @@ NumberEditor::NumberEditor(const Parameter& parameter, Document& document)
     m_unit->setWordWrap(true);
     m_grid->addWidget(m_line, 0, 1);
     m_grid->addWidget(m_unit, 0, 2);
-    if (!parameter.slider)
+    const std::optional<Range> span = sliderSpan();
+    if (!span)
         return;
-    m_slider = new ValueSlider(*parameter.slider, stepAt(0), document,
-                               [this](double number) { commit(number, EditKind::Continued); });
+    m_slider = new ValueSlider(*span, stepAt(0), document, [this](double number) { commitStep(number); });
     addControl(m_slider, "slider");
     m_grid->addWidget(m_slider, 1, 0, 1, 3);
 }
@@ -128,15 +138,33 @@ NumberEditor::NumberEditor(const Parameter& parameter, Document& document)
 void NumberEditor::showAutomatic(std::optional<double> value) {
     if (parameter().unset_label.empty())
         return;
-    m_line->setPlaceholderText(qtText(value ? "auto " + automaticText(*value) : parameter().unset_label));
-    m_line->setToolTip(
-        value ? plainToolTip(qtText("Left empty, it is " +
-                                    describeAutomatic(parameter(), *value, shownUnit(parameter().quantity))))
-              : QString());
+    const ShownUnit unit = unitFor(parameter().quantity, m_document.scenario());
+    m_line->setPlaceholderText(qtText(value ? "auto " + automaticText(unit.shown(*value)) : parameter().unset_label));
+    m_line->setToolTip(value ? plainToolTip(qtText("Left empty, it is " + describeAutomatic(parameter(), *value, unit)))
+                             : QString());
+}
+
+std::optional<Range> NumberEditor::sliderSpan() const {
+    const ShownUnit unit = unitFor(parameter().quantity);
+    const std::optional<Range>& stored = parameter().slider;
+    if (!stored || !unit.converts())
+        return stored;
+    constexpr double kHighestRValue = 80;
+    Range span = shownRange(*stored, unit);
+    span.max = unit.is_reciprocal ? std::min(span.max, kHighestRValue) : span.max;
+    const double step = ValueSlider::roundStep(span.max - span.min);
+    return Range{std::floor(tidied(span.min / step)) * step, std::ceil(tidied(span.max / step)) * step};
+}
+
+void NumberEditor::commitStep(double number) {
+    const ShownUnit unit = unitFor(parameter().quantity);
+    const Range range = parameter().range;
+    const double stored = unit.is_reciprocal && number <= 0 ? range.max : unit.stored(number);
+    commit(std::clamp(stored, range.min, range.max), EditKind::Continued);
 }
 
 double NumberEditor::stepAt(double number) const {
-    const std::optional<Range>& span = parameter().slider;
+    const std::optional<Range> span = sliderSpan();
     const double step = span ? ValueSlider::roundStep(span->max - span->min)
                              : std::pow(10.0, std::floor(std::log10(number == 0 ? 1 : std::abs(number))) - 1);
     return parameter().kind == ValueKind::Integer ? std::max(1.0, step) : step;
@@ -148,8 +176,11 @@ void NumberEditor::showValue(const Value& value) {
         parameter().quantity == Quantity::Unitless && parameter().range.min >= 0 && parameter().range.max <= 1;
     m_unit->setText(is_fraction ? "fraction" : qtText(shownUnit(parameter().quantity)));
     const auto* number = std::get_if<double>(&value);
-    if (m_slider != nullptr)
-        m_slider->showNumber(number != nullptr ? std::optional(*number) : std::nullopt);
+    if (const std::optional<Range> span = sliderSpan()) {
+        m_slider->setSpan(*span, stepAt(0));
+        m_slider->showNumber(number != nullptr ? std::optional(unitFor(parameter().quantity).shown(*number))
+                                               : std::nullopt);
+    }
 }
 
 bool NumberEditor::eventFilter(QObject* watched, QEvent* event) {
@@ -158,11 +189,8 @@ bool NumberEditor::eventFilter(QObject* watched, QEvent* event) {
         return TypedEditor::eventFilter(watched, event);
     if (!commitTyped())
         return true;
-    const Value value = parameter().get(m_document.scenario());
-    if (const auto* number = std::get_if<double>(&value)) {
-        const double next = tidied(*number + (key == Qt::Key_Up ? 1 : -1) * stepAt(*number));
-        commit(std::clamp(next, parameter().range.min, parameter().range.max), EditKind::Continued);
-    }
+    if (const std::optional<double> number = parseTypedNumber(m_line->text().toStdString()))
+        commitStep(tidied(*number + (key == Qt::Key_Up ? 1 : -1) * stepAt(*number)));
     return true;
 }
 

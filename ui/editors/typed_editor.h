@@ -20,6 +20,9 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
     QLineEdit* m_line;
+
+private:
+    QString m_shown_text;
 };
 
 /// Text, or a date and time. Text that is too long for the field is also written out below it.
@@ -51,7 +54,10 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// These three count in the unit that is shown.
+    [[nodiscard]] std::optional<Range> sliderSpan() const;
     [[nodiscard]] double stepAt(double number) const;
+    void commitStep(double number);
 
     QLabel* m_unit;
     ValueSlider* m_slider = nullptr;

@@ -2,7 +2,9 @@
 
 #include "core/results/result.h"
 #include "ui/common/field_text.h"
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/editors/choice_editor.h"
 #include "ui/editors/site_editor.h"
 #include "ui/editors/table_editor.h"
@@ -49,27 +51,44 @@ ValueEditor::ValueEditor(const Parameter& parameter, Document& document)
     layout->addLayout(m_grid);
     layout->addWidget(m_error_label);
     m_error_label->hide();
+    followUnits(this, [this] {
+        showNames();
+        revert();
+    });
 }
 
 void ValueEditor::addLabel(int columns) {
-    QLabel* label = plainLabel(qtText(m_parameter.label));
-    label->setWordWrap(true);
-    label->setToolTip(plainToolTip(inFieldLabels(qtText(m_parameter.help), &m_parameter)));
-    m_grid->addWidget(label, 0, 0, 1, columns);
+    m_label = plainLabel();
+    m_label->setWordWrap(true);
+    m_grid->addWidget(m_label, 0, 0, 1, columns);
+    showNames();
+}
+
+void ValueEditor::showNames() {
+    const QString label = fieldLabel(m_parameter);
+    const QString help = fieldHelp(m_parameter);
+    if (m_label != nullptr) {
+        m_label->setText(label);
+        m_label->setToolTip(plainToolTip(help));
+    }
+    for (const auto& [control, suffix] : m_controls) {
+        control->setAccessibleName((labelFor(label.toStdString(), m_parameter.quantity) + ' ' + suffix).trimmed());
+        control->setAccessibleDescription(help);
+    }
 }
 
 void ValueEditor::addControl(QWidget* control, const QString& name_suffix) {
     if (m_control == nullptr)
         m_control = control;
     control->setObjectName((qtText(m_parameter.path) + " " + name_suffix).trimmed());
-    control->setAccessibleName((labelWithUnit(m_parameter.label, m_parameter.unit()) + " " + name_suffix).trimmed());
-    control->setAccessibleDescription(qtText(m_parameter.help));
+    m_controls.emplace_back(control, name_suffix);
+    showNames();
     control->setFocusPolicy(Qt::StrongFocus);
     control->installEventFilter(this);
 }
 
 std::string ValueEditor::shownUnit(Quantity quantity) const {
-    return unitOf(quantity, m_document.scenario());
+    return unitNameOf(quantity, m_document.scenario());
 }
 
 void ValueEditor::refresh() {

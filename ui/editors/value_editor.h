@@ -55,11 +55,14 @@ protected:
 
 private:
     void showMessages();
+    void showNames();
 
     const Parameter& m_parameter;
     std::optional<Value> m_shown;
     std::string m_shown_currency;
     QWidget* m_control = nullptr;
+    std::vector<std::pair<QWidget*, QString>> m_controls; ///< with the suffixes of their names
+    QLabel* m_label = nullptr;
     QLabel* m_error_label;
     QString m_error;
     QString m_typing_error;

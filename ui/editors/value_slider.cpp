@@ -11,10 +11,8 @@
 namespace thermocline::ui {
 
 ValueSlider::ValueSlider(Range span, double step, Document& document, std::function<void(double)> on_move)
-    : QSlider(Qt::Horizontal), m_span(span), m_step(step), m_document(document), m_on_move(std::move(on_move)) {
-    setRange(static_cast<int>(std::floor(tidied(span.min / step))),
-             static_cast<int>(std::ceil(tidied(span.max / step))));
-    setPageStep(std::max(1, (maximum() - minimum()) / 10));
+    : QSlider(Qt::Horizontal), m_document(document), m_on_move(std::move(on_move)) {
+    setSpan(span, step);
     m_pause.setSingleShot(true);
     connect(&m_pause, &QTimer::timeout, this, &ValueSlider::report);
     connect(this, &QSlider::valueChanged, this, [this] {
@@ -26,6 +24,15 @@ ValueSlider::ValueSlider(Range span, double step, Document& document, std::funct
         report();
         m_document.endGesture();
     });
+}
+
+void ValueSlider::setSpan(Range span, double step) {
+    const QSignalBlocker quiet(this);
+    m_span = span;
+    m_step = step;
+    setRange(static_cast<int>(std::floor(tidied(span.min / step))),
+             static_cast<int>(std::ceil(tidied(span.max / step))));
+    setPageStep(std::max(1, (maximum() - minimum()) / 10));
 }
 
 void ValueSlider::report() {

@@ -14,6 +14,8 @@ class ValueSlider : public QSlider {
 public:
     ValueSlider(Range span, double step, Document& document, std::function<void(double)> on_move);
 
+    void setSpan(Range span, double step);
+
     /// A value outside the span, or none, greys the slider.
     void showNumber(std::optional<double> number);
 
@@ -28,7 +30,7 @@ private:
     void report();
 
     Range m_span;
-    double m_step;
+    double m_step = 1;
     Document& m_document;
     std::function<void(double)> m_on_move;
     QTimer m_pause;           ///< between the edits of a drag

@@ -76,12 +76,12 @@ QVariant FiguresModel::data(const QModelIndex& cell, int role) const {
         return differenceData(figure.id, role);
     const std::optional<double> value =
         (cell.column() == 0 ? m_outcome.summary : monthAt(cell.column()).summary)[figure.id];
-    QString text = value ? qtText(formatFigure(figure.id, value)) : QString();
+    QString text = value ? figureText(figure.id, value) : QString();
     if (role == Qt::EditRole)
         return text;
     // The months of a large total need no decimals.
-    if (value && cell.column() > 0 && std::abs(m_outcome.summary[figure.id].value_or(0)) >= 200)
-        text = QString::number(std::llround(*value));
+    if (value && cell.column() > 0 && std::abs(shownValue(figure.id, m_outcome.summary[figure.id]).value_or(0)) >= 200)
+        text = QString::number(std::llround(shownValue(figure.id, value).value_or(0)));
     const bool is_nothing = text.toDouble() == 0;
     if (role == Qt::ForegroundRole)
         return is_nothing ? m_theme.colours().muted : m_theme.colours().text;

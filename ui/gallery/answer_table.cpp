@@ -1,11 +1,20 @@
 #include "ui/gallery/answer_table.h"
 
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <QHeaderView>
 
 namespace thermocline::ui {
 namespace {
+
+/// Gives the figure the label and the unit that are shown.
+ShownUnit convertRow(GalleryFigure& figure) {
+    const ShownUnit unit = unitFor(figure.quantity);
+    figure.label = shownSentence(figure.label).toStdString();
+    figure.unit = unit.converts() ? unit.name : figure.unit;
+    return unit;
+}
 
 QStringList answerCells(const GalleryFigure& figure, std::optional<double> ours) {
     QStringList cells{labelWithUnit(figure.label, figure.unit),
@@ -56,9 +65,11 @@ void AnswerTable::showFigures(const GalleryEntry& entry, const std::vector<doubl
                                                  column == 0 ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
     }
     for (std::size_t i = 0; i < entry.figures.size(); ++i) {
-        const GalleryFigure& figure = entry.figures[i];
+        GalleryFigure figure = entry.figures[i];
+        const ShownUnit unit = entry.source.empty() ? convertRow(figure) : ShownUnit(); // A paper's stay as printed.
         const int row = static_cast<int>(i);
-        const QStringList cells = answerCells(figure, i < values.size() ? std::optional(values[i]) : std::nullopt);
+        const QStringList cells =
+            answerCells(figure, i < values.size() ? std::optional(unit.shown(values[i])) : std::nullopt);
         m_text << cells;
         for (int column = 0; column < cells.size(); ++column) {
             setItem(row, column, new QTableWidgetItem(column == 0 ? cells[column] : withDigitGroups(cells[column])));

@@ -3,6 +3,7 @@
 #include "core/study/gallery/gallery.h"
 #include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/gallery/answer_table.h"
 #include "ui/help/help_window.h"
 
@@ -104,6 +105,7 @@ GalleryDialog::GalleryDialog(const Theme& theme, std::function<void(const QStrin
     connect(m_list, &QListWidget::itemDoubleClicked, this, &GalleryDialog::accept);
     connect(m_list, &QListWidget::currentRowChanged, this, &GalleryDialog::followChoice);
     connect(&theme, &Theme::changed, this, &GalleryDialog::showAnswers);
+    followUnits(this, [this] { showAnswers(); });
 }
 
 void GalleryDialog::fillList() {
@@ -144,7 +146,7 @@ const GalleryEntry& GalleryDialog::chosen() const {
 void GalleryDialog::followChoice() {
     const GalleryEntry& entry = chosen();
     m_question->setText(qtText(entry.question));
-    m_description->setText(qtText(entry.description));
+
     m_note->setText(qtText(entry.note));
     m_source->setText(entry.source.empty() ? QString() : "Paper: " + qtText(entry.source) + '.');
     m_command->setText("On the command line: thermocline examples " + qtText(entry.name) + " --gallery");
@@ -171,6 +173,7 @@ void GalleryDialog::followChoice() {
 void GalleryDialog::showAnswers() {
     const GalleryEntry& entry = chosen();
     const std::vector<double>& values = m_values[entry.name];
+    m_description->setText(entry.source.empty() ? shownSentence(entry.description) : qtText(entry.description));
     m_table->showFigures(entry, values);
     m_status->setText(values.size() < entry.figures.size()
                           ? "Running the example…"

@@ -2,6 +2,7 @@
 
 #include "ui/charts/chart_widget.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/heat_pump/certificate_import.h"
 
 #include <QButtonGroup>
@@ -21,7 +22,20 @@ namespace thermocline::ui {
 namespace {
 
 QString sourceTitle(const PerformanceCurves& curves) {
-    return curves.is_air_source ? "Outdoor temperature (°C)" : "Source temperature (°C)";
+    return labelFor(curves.is_air_source ? "Outdoor temperature" : "Source temperature", Quantity::Temperature_c);
+}
+
+ShownUnit heatUnitOfKilowatts() {
+    const ShownUnit of_watts = plottedPowerUnit(Quantity::Heat_w);
+    return {of_watts.name, 1000 * of_watts.scale};
+}
+
+/// From a temperature in °C and a value, to where the chart draws them.
+QList<QPointF> placed(QList<QPointF> points, const ShownUnit& value_unit) {
+    const ShownUnit degrees = unitFor(Quantity::Temperature_c);
+    for (QPointF& point : points)
+        point = {degrees.shown(point.x()), value_unit.shown(point.y())};
+    return points;
 }
 
 QString footnoteOf(const PerformanceCurves& curves) {
@@ -65,9 +79,7 @@ HeatPumpView::HeatPumpView(Workspace& workspace)
     bar->setSpacing(0);
     m_name->setFont(Theme::font(13, QFont::DemiBold));
     m_seasonal->setObjectName("scop");
-    m_seasonal->setToolTip(
-        plainToolTip("Seasonal COP by EN 14825's bin method in the average climate, for a design flow of "
-                     "35 and 55 °C. A run's own figure is its SPF."));
+
     for (QLabel* label : {m_name, m_seasonal, m_origin})
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     bar->addWidget(m_name, 1);
@@ -120,6 +132,9 @@ void HeatPumpView::refresh() {
     }
     m_name->setText(m_curves.name);
     m_seasonal->setText(m_curves.seasonal);
+    m_seasonal->setToolTip(
+        plainToolTip(shownSentence("Seasonal COP by EN 14825's bin method in the average climate, for a design flow of "
+                                   "35 and 55 °C. A run's own figure is its SPF.")));
     m_origin->setText(footnoteOf(m_curves));
     if (!has_unit)
         return;
@@ -131,10 +146,10 @@ void HeatPumpView::refresh() {
         best_cop = std::max(best_cop, point.cop);
         most_kw = std::max(most_kw, point.heat_kw);
     }
-    drawFlows(*m_cop, "COP", &PerformanceCurves::Flow::cop, best_cop);
-    drawTestPoints(*m_cop, &TestPoint::cop);
-    drawFlows(*m_output, "Heat (kW)", &PerformanceCurves::Flow::heat_kw, most_kw);
-    drawTestPoints(*m_output, &TestPoint::heat_kw);
+    drawFlows(*m_cop, "COP", {}, &PerformanceCurves::Flow::cop, best_cop);
+    drawTestPoints(*m_cop, {}, &TestPoint::cop);
+    drawFlows(*m_output, "Heat", heatUnitOfKilowatts(), &PerformanceCurves::Flow::heat_kw, most_kw);
+    drawTestPoints(*m_output, heatUnitOfKilowatts(), &TestPoint::heat_kw);
     // The flows' legend above the COP serves both charts, which leaves this one room for the load's.
     m_output->chart()->legend()->setMarkerShape(QLegend::MarkerShapeRectangle);
     if (m_curves.design_kw) {
@@ -157,31 +172,34 @@ QColor HeatPumpView::colourOfFlow(double flow_c) const {
     return m_workspace.theme.coldToHot(std::clamp((flow_c - 35) / 30, 0.0, 1.0));
 }
 
-void HeatPumpView::drawFlows(ChartWidget& chart, const QString& title, FlowLine line, double least_top) {
+void HeatPumpView::drawFlows(ChartWidget& chart, const char* title, const ShownUnit& unit, FlowLine line,
+                             double least_top) {
     double top = least_top;
     for (const PerformanceCurves::Flow& flow : m_curves.flows)
         for (const QPointF& point : flow.*line)
             top = std::max(top, point.y());
     auto* sources = new QValueAxis;
     chart.addAxis(sources, Qt::AlignBottom, sourceTitle(m_curves));
-    sources->setRange(m_curves.span_c.min, m_curves.span_c.max);
+    const ShownUnit degrees = unitFor(Quantity::Temperature_c);
+    sources->setRange(degrees.shown(m_curves.span_c.min), degrees.shown(m_curves.span_c.max));
     sources->setTickType(QValueAxis::TicksDynamic);
-    sources->setTickInterval(m_curves.span_c.max - m_curves.span_c.min > 50 ? 10 : 5);
+    sources->setTickInterval(std::round(degrees.scale) * (m_curves.span_c.max - m_curves.span_c.min > 50 ? 10 : 5));
     sources->setLabelFormat("%g");
-    chart.addValueAxis(Qt::AlignLeft, title, 0, 1.03 * top);
+    chart.addValueAxis(Qt::AlignLeft, labelWithUnit(title, unit.name), 0, 1.03 * unit.shown(top));
     for (const PerformanceCurves::Flow& flow : m_curves.flows)
-        addLine(chart, QString("%1 °C flow").arg(flow.flow_c), flow.*line, QPen(colourOfFlow(flow.flow_c), 2));
+        addLine(chart, shownInput(flow.flow_c, Quantity::Temperature_c) + " flow", placed(flow.*line, unit),
+                QPen(colourOfFlow(flow.flow_c), 2));
 }
 
-void HeatPumpView::drawTestPoints(ChartWidget& chart, double TestPoint::*value) {
+void HeatPumpView::drawTestPoints(ChartWidget& chart, const ShownUnit& unit, double TestPoint::*value) {
     for (const TestPoint& point : m_curves.points) {
         const QColor colour = colourOfFlow(point.flow_c);
-        const QString tip = QString("%1 °C source, %2 °C flow: %3 kW at COP %4")
-                                .arg(point.source_c)
-                                .arg(point.flow_c)
-                                .arg(point.heat_kw, 0, 'f', 2)
+        const QString tip = QString("%1 source, %2 flow: %3 at COP %4")
+                                .arg(shownInput(point.source_c, Quantity::Temperature_c),
+                                     shownInput(point.flow_c, Quantity::Temperature_c),
+                                     shownResult(point.heat_kw, Quantity::Heat_kw, 2))
                                 .arg(point.cop, 0, 'f', 2);
-        QScatterSeries* dot = addDot(chart, {point.source_c, point.*value}, QPen(colour, 1.5),
+        QScatterSeries* dot = addDot(chart, placed({{point.source_c, point.*value}}, unit).front(), QPen(colour, 1.5),
                                      point.is_full_load ? colour : m_workspace.theme.colours().surface, tip);
         chart.chart()->legend()->markers(dot).front()->setVisible(false);
     }
@@ -190,14 +208,18 @@ void HeatPumpView::drawTestPoints(ChartWidget& chart, double TestPoint::*value) 
 void HeatPumpView::drawLoad() {
     const QColor colour = m_workspace.theme.colours().text;
     const QPointF design = m_curves.design_kw.value_or(QPointF());
-    const QString name = QString("Design heat load %1 kW at %2 °C outdoors").arg(design.y(), 0, 'f', 1).arg(design.x());
+    const QString name =
+        QString("Design heat load %1 at %2 outdoors")
+            .arg(shownResult(design.y(), Quantity::Heat_kw, 1), shownInput(design.x(), Quantity::Temperature_c));
+    const ShownUnit heat = heatUnitOfKilowatts();
     const QPen dashed(colour, 1.5, Qt::DashLine);
     if (!m_curves.is_air_source) {
-        addLine(*m_output, name, {{m_curves.span_c.min, design.y()}, {m_curves.span_c.max, design.y()}}, dashed);
+        addLine(*m_output, name, placed({{m_curves.span_c.min, design.y()}, {m_curves.span_c.max, design.y()}}, heat),
+                dashed);
         return;
     }
-    addLine(*m_output, "Heat loss", m_curves.load_kw, dashed);
-    QScatterSeries* dot = addDot(*m_output, design, QPen(colour, 1), colour, name);
+    addLine(*m_output, "Heat loss", placed(m_curves.load_kw, heat), dashed);
+    QScatterSeries* dot = addDot(*m_output, placed({design}, heat).front(), QPen(colour, 1), colour, name);
     dot->setMarkerShape(QScatterSeries::MarkerShapeRectangle);
     dot->setName(name);
 }
@@ -207,11 +229,14 @@ std::optional<Picture> HeatPumpView::picture() {
 }
 
 std::optional<TextTable> HeatPumpView::table() const {
-    TextTable table{{sourceTitle(m_curves), "Flow (°C)", "Heat (kW)", "COP"}};
+    const ShownUnit degrees = unitFor(Quantity::Temperature_c);
+    const ShownUnit heat = heatUnitOfKilowatts();
+    TextTable table{
+        {sourceTitle(m_curves), labelWithUnit("Flow", degrees.name), labelWithUnit("Heat", heat.name), "COP"}};
     for (const PerformanceCurves::Flow& flow : m_curves.flows)
         for (qsizetype i = 0; i < flow.cop.size(); ++i)
-            table.append({QString::number(flow.cop[i].x()), QString::number(flow.flow_c),
-                          QString::number(flow.heat_kw[i].y()), QString::number(flow.cop[i].y())});
+            table.append({QString::number(degrees.shown(flow.cop[i].x())), QString::number(degrees.shown(flow.flow_c)),
+                          QString::number(heat.shown(flow.heat_kw[i].y())), QString::number(flow.cop[i].y())});
     return table;
 }
 

@@ -25,8 +25,8 @@ private:
     using FlowLine = QList<QPointF> PerformanceCurves::Flow::*;
 
     void offerDrives();
-    void drawFlows(ChartWidget& chart, const QString& title, FlowLine line, double least_top);
-    void drawTestPoints(ChartWidget& chart, double TestPoint::*value);
+    void drawFlows(ChartWidget& chart, const char* title, const ShownUnit& unit, FlowLine line, double least_top);
+    void drawTestPoints(ChartWidget& chart, const ShownUnit& unit, double TestPoint::*value);
     void drawLoad();
     [[nodiscard]] QColor colourOfFlow(double flow_c) const;
 

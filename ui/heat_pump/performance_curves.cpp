@@ -4,6 +4,7 @@
 #include "core/model/heat_pump/certificate/catalogue.h"
 #include "core/model/heat_pump/certificate/scop.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <QStringList>
 
@@ -16,15 +17,15 @@ QString scopSentence(const HeatPump& unit, const CatalogueUnit* listed) {
     QStringList parts;
     if (listed != nullptr && !listed->isGeneric()) {
         for (const CertifiedApplication& application : listed->certificate.applications)
-            parts += QString("%1 at %2 °C (declared %3)")
+            parts += QString("%1 at %2 (declared %3)")
                          .arg(certificateScop(application, listed->certificate.is_reversible), 0, 'f', 2)
-                         .arg(application.flow_c)
+                         .arg(shownInput(application.flow_c, Quantity::Temperature_c))
                          .arg(application.declared_scop.value_or(0), 0, 'f', 2);
         return "SCOP " + parts.join(", ");
     }
     for (const double application_c : {35.0, 55.0})
         if (const std::optional<double> scop = modelScop(unit, application_c))
-            parts += QString("%1 at %2 °C").arg(*scop, 0, 'f', 2).arg(application_c);
+            parts += QString("%1 at %2").arg(*scop, 0, 'f', 2).arg(shownInput(application_c, Quantity::Temperature_c));
     return parts.isEmpty() ? QString() : "Modelled SCOP " + parts.join(", ");
 }
 

@@ -35,12 +35,12 @@ std::vector<ManualSection> sectionsOfPage(const QString& file, const QString& ma
 std::vector<ManualPage> readManual() {
     static const QRegularExpression kComment("<!--.*?-->", QRegularExpression::DotMatchesEverythingOption);
     const QDir folder(":/docs");
-    QStringList files{"tutorial.md", "window.md",       "install.md",     "my-home.md",       "advice.md",
-                      "hybrid.md",   "pipes.md",        "borehole.md",    "cooling.md",       "car.md",
-                      "weather.md",  "data-files.md",   "calibration.md", "measured-logs.md", "classroom.md",
-                      "models.md",   "heat-pumps.md",   "control.md",     "studies.md",       "command-line.md",
-                      "python.md",   "library.md",      "validation.md",  "performance.md",   "parameters.md",
-                      "formats.md",  "architecture.md", "extending.md"};
+    QStringList files{"tutorial.md",     "window.md",  "units.md",        "install.md",     "my-home.md",
+                      "advice.md",       "hybrid.md",  "pipes.md",        "borehole.md",    "cooling.md",
+                      "car.md",          "weather.md", "data-files.md",   "calibration.md", "measured-logs.md",
+                      "classroom.md",    "models.md",  "heat-pumps.md",   "control.md",     "studies.md",
+                      "command-line.md", "python.md",  "library.md",      "validation.md",  "performance.md",
+                      "parameters.md",   "formats.md", "architecture.md", "extending.md"};
     files += folder.entryList({"*.md"});
     files.removeDuplicates();
     std::vector<ManualPage> pages;

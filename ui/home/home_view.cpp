@@ -3,6 +3,7 @@
 #include "ui/charts/choice_buttons.h"
 #include "ui/common/qt_text.h"
 #include "ui/common/scroll_pane.h"
+#include "ui/common/shown_units.h"
 #include "ui/home/answer_lines.h"
 #include "ui/home/size_page.h"
 #include "ui/home/worth_page.h"
@@ -69,7 +70,7 @@ void HomeView::refresh() {
     if (result.outcome.is_partial)
         answer.trust = "The run was stopped early. Press Run (F5) for its answer.";
     else
-        answer = answerOf(result.scenario, result.outcome.summary);
+        answer = answerOf(result.scenario, result.outcome.summary, shownUnits());
     m_lines = std::move(answer.lines);
     m_trust->setText(qtText(answer.trust));
     m_worth->showResult(result);

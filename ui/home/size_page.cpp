@@ -3,7 +3,9 @@
 #include "core/devices/borehole.h"
 #include "core/study/home/plain_numbers.h"
 #include "core/table/word_search.h"
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/studies/parts/study_table.h"
 
 #include <QHeaderView>
@@ -19,7 +21,7 @@ StudyCell numberCell(std::optional<double> value, int decimals) {
 }
 
 QString moneyText(double value, const Scenario& scenario, int digits = 2) {
-    return qtText(roundText(value, digits) + ' ' + unitOf(Quantity::Money, scenario));
+    return qtText(roundText(value, digits) + ' ' + unitNameOf(Quantity::Money, scenario));
 }
 
 } // namespace
@@ -46,6 +48,7 @@ SizePage::SizePage(Workspace& workspace)
     layout->addLayout(bar);
     layout->addWidget(m_table, 1);
     connect(m_filter, &QLineEdit::textChanged, this, &SizePage::listUnits);
+    followUnits(this, [this] { listUnits(); });
     m_table->on_chosen = [this](std::size_t row) { adoptUnit(row); };
 }
 
@@ -64,7 +67,7 @@ void SizePage::showSizing(const HomeFinding<Sizing>& sizing) {
         return;
     const Sizing found = sizing.found.value_or(Sizing());
     QStringList notes;
-    std::ranges::transform(found.notes, std::back_inserter(notes), qtText);
+    std::ranges::transform(found.notes, std::back_inserter(notes), shownSentence);
     m_notes->setText(sizing.found ? notes.join(' ') : "This scenario cannot be sized: " + sizing.error);
     m_notes->setVisible(!m_notes->text().isEmpty());
     setStyleState(*m_notes, sizing.found ? "advice" : "error");
@@ -81,9 +84,9 @@ void SizePage::listFindings(const Sizing& sizing) {
     const Scenario& scenario = m_workspace.document.scenario();
     m_findings->restart();
     if (sizing.design_heat_load_w)
-        m_findings->addRow({"Heat load", QString("%1 kW at %2 °C outdoors.")
-                                             .arg(*sizing.design_heat_load_w / 1000, 0, 'f', 1)
-                                             .arg(sizing.design_outdoor_c, 0, 'f', 1)});
+        m_findings->addRow({"Heat load", QString("%1 at %2 outdoors.")
+                                             .arg(shownResult(*sizing.design_heat_load_w / 1000, Quantity::Heat_kw, 1),
+                                                  shownResult(sizing.design_outdoor_c, Quantity::Temperature_c, 1))});
     if (sizing.present)
         listEmitters("Lowest flow", *sizing.present, {});
     for (const EmitterChoice& choice : sizing.larger)
@@ -110,8 +113,9 @@ void SizePage::listCylinder(double litres) {
                    changed.tank.mass_kg = litres;
                    return changed;
                })};
-    m_findings->addRow(
-        {"Cylinder", QString("%1 L is the smallest that runs cold no more than once a month.").arg(litres)}, use);
+    m_findings->addRow({"Cylinder", shownResult(litres, Quantity::Volume_l, 0) +
+                                        " is the smallest that runs cold no more than once a month."},
+                       use);
 }
 
 void SizePage::listBorehole(const BoreholeChoice& choice, double limit_c) {
@@ -121,12 +125,13 @@ void SizePage::listBorehole(const BoreholeChoice& choice, double limit_c) {
         use = {"Use", "useBorehole", editing("Borehole", asSized([choice](Scenario changed) {
                                                  return withBorehole(std::move(changed), choice);
                                              }))};
-    const QString holes = choice.count == 1 ? QString("%1 m keeps").arg(choice.length_m)
-                                            : QString("%1 holes of %2 m keep").arg(choice.count).arg(choice.length_m);
+    const QString length = shownResult(choice.length_m, Quantity::Length_m, 0);
+    const QString holes =
+        choice.count == 1 ? length + " keeps" : QString("%1 holes of %2 keep").arg(choice.count).arg(length);
     m_findings->addRow(
-        {"Borehole", QString("%1 the brine above %2 °C for %3 years with this unit. SPF %4 over those years.")
+        {"Borehole", QString("%1 the brine above %2 for %3 years with this unit. SPF %4 over those years.")
                          .arg(holes)
-                         .arg(limit_c)
+                         .arg(shownInput(limit_c, Quantity::Temperature_c))
                          .arg(kBoreholeYears)
                          .arg(choice.spf_system, 0, 'f', 2)},
         use);
@@ -158,10 +163,10 @@ void SizePage::listEmitters(const QString& title, const EmitterChoice& choice,
                             const std::optional<Summary>& present_year) {
     const Scenario& scenario = m_workspace.document.scenario();
     const auto money = [&](double value) { return moneyText(value, scenario); };
-    QString text = QString("%1 °C keeps the house warm with %2 %3.")
-                       .arg(choice.flow_c)
-                       .arg(choice.size)
-                       .arg(scenario.building.emitter == Emitter::Radiators ? "kW at ΔT50" : "m² of floor");
+    QString text = shownInput(choice.flow_c, Quantity::Temperature_c) + " keeps the house warm with " +
+                   (scenario.building.emitter == Emitter::Radiators
+                        ? shownInput(choice.size, Quantity::Heat_kw) + shownSentence(" at ΔT50.")
+                        : shownInput(choice.size, Quantity::Area_m2) + " of floor.");
     if (choice.year)
         text += QString(" SPF %1").arg(amountOf(*choice.year, Figure::SpfSystem), 0, 'f', 2);
     if (choice.year && present_year) {
@@ -185,7 +190,9 @@ void SizePage::listUnits() {
     m_listed_keys.clear();
     const bool has_boiler =
         std::ranges::any_of(m_units, [](const RankedUnit& unit) { return boilerShare(unit.year) > 0; });
-    m_table->restart({"Unit", "Fit", "kW", "Cover (%)", "SPF", labelWithUnit("Cost", unitOf(Quantity::Money, scenario)),
+    const ShownUnit output = plottedPowerUnit(Quantity::Heat_w);
+    m_table->restart({"Unit", "Fit", qtText(output.name), "Cover (%)", "SPF",
+                      labelWithUnit("Cost", unitNameOf(Quantity::Money, scenario)),
                       has_boiler ? "Boiler (%)" : "Starts", "With its price"});
     for (const RankedUnit& unit : m_units) {
         if (!hasAllWords(unit.name + ' ' + unit.key + ' ' + std::string(describe(unit.fit)),
@@ -194,7 +201,7 @@ void SizePage::listUnits() {
         m_listed_keys.push_back(unit.key);
         m_table->addRow({{qtText(unit.name)},
                          {qtText(describe(unit.fit))},
-                         numberCell(unit.output_w / 1000, 1),
+                         numberCell(output.shown(unit.output_w), 1),
                          numberCell(unit.cover ? std::optional(100 * *unit.cover) : std::nullopt, 0),
                          numberCell(unit.year[Figure::SpfSystem], 2),
                          numberCell(unit.year[Figure::Cost], 0),
@@ -205,9 +212,9 @@ void SizePage::listUnits() {
     m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_caption->setText(m_units.empty()         ? QString()
                        : m_listed_keys.empty() ? "No unit matches the filter."
-                                               : QString("A year of each at %1 °C flow, the cheapest with its price "
+                                               : QString("A year of each at %1 flow, the cheapest with its price "
                                                          "spread over its life first. Click one to use it.")
-                                                     .arg(m_ranked_flow_c));
+                                                     .arg(shownInput(m_ranked_flow_c, Quantity::Temperature_c)));
     markUnitInUse();
 }
 

@@ -4,6 +4,7 @@
 #include "core/study/home/plain_numbers.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/home/cash_chart.h"
 
 #include <QLabel>
@@ -95,7 +96,7 @@ void WorthPage::showOptions(const HomeFinding<HomeOptions>& options) {
     QStringList notes{"Alone is with the heat pump and no other option. Control is taken to cost nothing."};
     if (options.found) {
         std::ranges::for_each(options.found->worths, std::bind_front(&WorthPage::listOption, this));
-        std::ranges::transform(options.found->notes, std::back_inserter(notes), qtText);
+        std::ranges::transform(options.found->notes, std::back_inserter(notes), shownSentence);
     }
     m_notes->setText(options.error.isEmpty() ? notes.join(' ') : "The options cannot be weighed: " + options.error);
     setStyleState(*m_notes, options.error.isEmpty() ? "" : "error");

@@ -3,6 +3,7 @@
 #include "core/base/units.h"
 #include "ui/charts/chart_widget.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/time_ticks.h"
 
 #include <QCategoryAxis>
@@ -23,6 +24,14 @@ QString quantityLabel(Measurand quantity) {
         std::to_array<const char*>({"Temperature", "Global horizontal", "Direct normal", "Diffuse horizontal",
                                     "Direct horizontal", "Wind speed", "Price", "Power", "Water flow"});
     return kLabels.at(static_cast<std::size_t>(quantity));
+}
+
+ShownUnit previewUnitOf(Measurand quantity) {
+    const ShownUnit unit = unitFor(quantity == Measurand::Temperature ? Quantity::Temperature_c
+                                   : quantity == Measurand::WindSpeed ? Quantity::Speed_m_s
+                                   : quantity == Measurand::WaterFlow ? Quantity::Flow_kg_s
+                                                                      : Quantity::Unitless);
+    return unit.converts() ? unit : ShownUnit{std::string(unitOf(quantity))};
 }
 
 /// The least and the greatest value of each slice of time, as one line for each stretch between gaps.
@@ -101,16 +110,19 @@ QString figuresOfColumn(const ImportedData& data, const ImportedColumn& column) 
                    .arg(QString::number(column.written.integral / kKilowattHour_j, 'f', 2), number(track.mean()),
                         number(track.greatest())) +
                missing;
+    const ShownUnit volume = unitFor(Quantity::Volume_l);
     if (column.quantity == Measurand::WaterFlow)
         return source +
-               QString("%1 litres in all, %2 a day, peak %3 l/min")
-                   .arg(QString::number(column.written.integral, 'f', 0), number(track.mean() * kDay_s),
-                        number(track.greatest() * kMinute_s)) +
+               QString("%1 %4 in all, %2 a day, peak %3 %4/min")
+                   .arg(QString::number(volume.shown(column.written.integral), 'f', 0),
+                        number(volume.shown(track.mean() * kDay_s)), number(volume.shown(track.greatest() * kMinute_s)),
+                        qtText(volume.name)) +
                missing;
+    const ShownUnit unit = previewUnitOf(column.quantity);
     return source +
            QString("mean %1, least %2, greatest %3 %4")
-               .arg(number(column.written.mean), number(column.written.min), number(column.written.max),
-                    qtText(unitOf(column.quantity))) +
+               .arg(number(unit.shown(column.written.mean)), number(unit.shown(column.written.min)),
+                    number(unit.shown(column.written.max)), qtText(unit.name)) +
            missing;
 }
 
@@ -176,15 +188,17 @@ void PreviewPlot::draw() {
     }
     m_chart->addAxis(time_axis, Qt::AlignBottom, m_data->is_typical_year ? "Typical year" : "Date");
 
-    const std::vector<QList<QPointF>> lines = outlineOf(*m_data, column, span);
+    const ShownUnit unit = previewUnitOf(column.quantity);
+    std::vector<QList<QPointF>> lines = outlineOf(*m_data, column, span);
     double low = kNever_s;
     double high = -kNever_s;
-    for (const QList<QPointF>& line : lines) {
+    for (QList<QPointF>& line : lines) {
+        for (QPointF& point : line)
+            point.setY(unit.shown(point.y()));
         low = std::min(low, std::ranges::min(line, {}, &QPointF::y).y());
         high = std::max(high, std::ranges::max(line, {}, &QPointF::y).y());
     }
-    m_chart->addValueAxis(Qt::AlignLeft,
-                          labelWithUnit(quantityLabel(column.quantity).toStdString(), unitOf(column.quantity)),
+    m_chart->addValueAxis(Qt::AlignLeft, labelWithUnit(quantityLabel(column.quantity).toStdString(), unit.name),
                           lines.empty() ? 0 : low, high);
     for (const QList<QPointF>& line : lines) {
         auto* series = new QLineSeries;

@@ -5,6 +5,7 @@
 #include "core/parameters/table/building_forms.h"
 #include "ui/common/checked_form.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/new_home/radiator_list.h"
 #include "ui/new_home/typed_amount.h"
 #include "ui/places/place_picker.h"
@@ -27,13 +28,20 @@ struct FuelUnit {
     const char* label;
     Fuel fuel;
     double kwh;
+    const char* priced_per = "kWh";
+    double priced_kwh = 1;
 };
+constexpr double kCcf_kwh = 1.037 * kTherm_kwh; // 100 ft³ of the mean gas delivered in the US (EIA)
+constexpr double kOil_kwh_gal = 3.785 * kOil_kwh_l;
 
 constexpr auto kFuelUnits =
     std::to_array<FuelUnit>({{"kWh of gas", Fuel::Gas, 1},
                              {"m³ of gas", Fuel::Gas, kGas_kwh_m3},
                              {"litres of oil", Fuel::Oil, kOil_kwh_l},
-                             {"kWh of electricity, with electric heaters", Fuel::Electricity, 1}});
+                             {"kWh of electricity, with electric heaters", Fuel::Electricity, 1},
+                             {"therms of gas", Fuel::Gas, kTherm_kwh, "therm", kTherm_kwh},
+                             {"ccf of gas", Fuel::Gas, kCcf_kwh, "ccf", kCcf_kwh},
+                             {"US gallons of oil", Fuel::Oil, kOil_kwh_gal, "gallon", kOil_kwh_gal}});
 
 const FuelUnit& chosenFuel(const QComboBox& choice) {
     return kFuelUnits.at(static_cast<std::size_t>(choice.currentIndex()));
@@ -49,8 +57,8 @@ void addSetting(HomeDescription& home, const QLineEdit& field, double value) {
 /// A price in pence or cents is the usual slip.
 void requireLikelyPrice(double price_per_kwh, double typical_per_kwh, const QLineEdit& field) {
     if (price_per_kwh > 10 * typical_per_kwh)
-        throw InputError("That is over ten times the typical price. Give it for one kWh in whole currency units, such "
-                         "as 0.25 for 25 cents.",
+        throw InputError("That is over ten times the typical price. Give it for the unit beside the field, in whole "
+                         "currency units, such as 0.25 for 25 cents.",
                          field.objectName().toStdString());
 }
 
@@ -107,7 +115,8 @@ void HomeForm::addHousePage() {
         forms << qtText(shape.label);
     m_form = addChoice(form, "form", "Form", "An end terrace is semi-detached.", forms);
     m_built = addAmount(form, "built", "Built in", "The year, roughly.", "1975");
-    m_area = addAmount(form, "area", "Living area (m²)", "All heated floors together.", "100");
+    m_area = addAmount(form, "area", labelFor("Living area", Quantity::Area_m2), "All heated floors together.",
+                       wholeAmountText(100, Quantity::Area_m2));
     connect(m_built, &QLineEdit::textChanged, this, &HomeForm::tickUsualInsulation);
 
     auto* parts = new QWidget;
@@ -140,10 +149,11 @@ void HomeForm::addHeatingPage() {
         m_forms.emplace_back(detail, count() - 1);
         return *detail;
     };
-    m_boiler_flow =
-        addAmount(addDetail(), "boilerFlow", "Boiler's flow temperature (°C)",
-                  "The lowest that keeps the house warm in a frost. The radiators are inferred from it.", "70");
-    m_radiator_total = addAmount(addDetail(), "radiatorTotal", "Output at ΔT50 (kW)",
+    m_boiler_flow = addAmount(addDetail(), "boilerFlow", labelFor("Boiler's flow temperature", Quantity::Temperature_c),
+                              "The lowest that keeps the house warm in a frost. The radiators are inferred from it.",
+                              wholeAmountText(70, Quantity::Temperature_c));
+    m_radiator_total = addAmount(addDetail(), "radiatorTotal",
+                                 labelFor(shownSentence("Output at ΔT50").toStdString(), Quantity::Heat_kw),
                                  "Of all radiators together, as catalogues list them.");
     addDetail().addField("radiatorList", {}, m_radiator_list = new RadiatorList(m_changed),
                          "One row for each type and size.");
@@ -169,7 +179,16 @@ void HomeForm::addBillsPage() {
     m_rates = addChoice(form, "rates", "Tariff", "With the heat pump.", {"Flat", "Cheaper at night"});
     m_grant = addAmount(form, "economics.grant", "Grant", "What a scheme would pay towards the heat pump.");
     m_grant->setPlaceholderText("none");
-    connect(m_fuel, &QComboBox::currentIndexChanged, this, &HomeForm::showTypicalPrices);
+    const auto follow_fuel = [this, &form] {
+        form.setLabel("boiler.price_per_kwh", QString("Fuel price per ") + chosenFuel(*m_fuel).priced_per);
+        showTypicalPrices();
+    };
+    connect(m_fuel, &QComboBox::currentIndexChanged, this, follow_fuel);
+    if (shownUnits() == Units::Us) {
+        const QSignalBlocker while_unfinished(m_fuel);
+        m_fuel->setCurrentText("therms of gas");
+        follow_fuel();
+    }
 }
 
 void HomeForm::tickUsualInsulation() {
@@ -186,12 +205,13 @@ void HomeForm::showTypicalPrices() {
         return;
     const Prices& prices = site->prices;
     const auto typical = [&](double price) {
-        return QString("%1 %2, typical of %3").arg(price).arg(qtText(prices.currency), qtText(prices.dated));
+        return QString("%1 %2, typical of %3").arg(price, 0, 'g', 4).arg(qtText(prices.currency), qtText(prices.dated));
     };
     m_electricity_price->setPlaceholderText(typical(prices.electricity_per_kwh));
-    m_fuel_price->setPlaceholderText(fuel == Fuel::Electricity
-                                         ? "that of electricity"
-                                         : typical(fuel == Fuel::Oil ? prices.oil_per_kwh : prices.gas_per_kwh));
+    m_fuel_price->setPlaceholderText(
+        fuel == Fuel::Electricity
+            ? "that of electricity"
+            : typical(chosenFuel(*m_fuel).priced_kwh * (fuel == Fuel::Oil ? prices.oil_per_kwh : prices.gas_per_kwh)));
     m_grant->setPlaceholderText("none, or an amount in " + qtText(prices.currency));
 }
 
@@ -210,7 +230,7 @@ HomeDescription HomeForm::description() const {
         throw InputError("Choose the place.", "weather.site");
     home.form = buildingForms()[static_cast<std::size_t>(m_form->currentIndex())].key;
     home.built_year = static_cast<int>(requiredAmountIn(*m_built, kBuiltYears));
-    home.living_area_m2 = requiredAmountIn(*m_area, kHomeArea_m2);
+    home.living_area_m2 = requiredAmountIn(*m_area, kHomeArea_m2, Quantity::Area_m2);
     std::set<Insulated>& insulated = home.insulated.emplace();
     for (std::size_t i = 0; i < m_insulated.size(); ++i)
         if (m_insulated[i]->isChecked())
@@ -224,10 +244,10 @@ HomeDescription HomeForm::description() const {
 void HomeForm::describeEmitters(HomeDescription& home) const {
     switch (static_cast<KnownEmitters>(m_emitters->currentIndex())) {
     case KnownEmitters::Unknown:
-        home.boiler_flow_c = requiredAmountIn(*m_boiler_flow, kBoilerFlow_c);
+        home.boiler_flow_c = requiredAmountIn(*m_boiler_flow, kBoilerFlow_c, Quantity::Temperature_c);
         break;
     case KnownEmitters::Total:
-        home.radiators_dt50_kw = requiredAmountIn(*m_radiator_total, kRadiators_kw);
+        home.radiators_dt50_kw = requiredAmountIn(*m_radiator_total, kRadiators_kw, Quantity::Heat_kw);
         break;
     case KnownEmitters::Listed:
         home.radiators_dt50_kw = m_radiator_list->total_kw();
@@ -247,8 +267,9 @@ void HomeForm::describeBills(HomeDescription& home) const {
     for (const auto& [field, typical_per_kwh] :
          {std::pair{m_fuel_price, typical.oil_per_kwh}, {m_electricity_price, typical.electricity_per_kwh}}) {
         if (const std::optional<double> price = field->isEnabled() ? amountIn(*field, {0, 10'000}) : std::nullopt) {
-            requireLikelyPrice(*price, typical_per_kwh, *field);
-            addSetting(home, *field, *price);
+            const double price_per_kwh = *price / (field == m_fuel_price ? unit.priced_kwh : 1);
+            requireLikelyPrice(price_per_kwh, typical_per_kwh, *field);
+            addSetting(home, *field, price_per_kwh);
         }
     }
     if (const std::optional<double> grant = amountIn(*m_grant, {0, 1e9}))

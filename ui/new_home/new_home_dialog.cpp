@@ -3,6 +3,7 @@
 #include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/common/scroll_pane.h"
+#include "ui/common/shown_units.h"
 #include "ui/home/answer_lines.h"
 #include "ui/new_home/home_form.h"
 #include "ui/theme/theme.h"
@@ -18,7 +19,7 @@ constexpr auto kNoPlace = "It appears once you have chosen a place.";
 
 QString paragraphs(std::span<const std::string> texts) {
     QStringList lines;
-    std::ranges::transform(texts, std::back_inserter(lines), qtText);
+    std::ranges::transform(texts, std::back_inserter(lines), shownSentence);
     return inFieldLabels(lines.join("\n\n"));
 }
 
@@ -163,7 +164,8 @@ void NewHomeDialog::estimate() {
             link.post([this, share] { m_progress->setValue(static_cast<int>(100 * share)); });
         };
         const NewHome made = makeNewHome(home, show, execution);
-        link.post([this, made, answer = answerOf(made.scenario, YearRuns(execution, {}, 1).run(made.scenario))] {
+        link.post([this, made,
+                   answer = answerOf(made.scenario, YearRuns(execution, {}, 1).run(made.scenario), shownUnits())] {
             m_made = made;
             m_progress->hide();
             m_lines->setEnabled(true);
@@ -176,7 +178,9 @@ void NewHomeDialog::estimate() {
                 goOn();
         });
     };
-    m_job.emplace(work, [this](const QString& message, const std::string& path) { showFailure(message, path); });
+    m_job.emplace(work, [this](const QString& message, const std::string& path) {
+        showFailure(shownSentence(message.toStdString()), path);
+    });
 }
 
 void NewHomeDialog::showFailure(const QString& message, const std::string& path) {

@@ -5,6 +5,7 @@
 #include "core/base/units.h"
 #include "core/study/home/radiators.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/new_home/typed_amount.h"
 
 #include <fmt/format.h>
@@ -24,7 +25,8 @@ RadiatorList::RadiatorList(std::function<void()> changed)
     m_grid->setSpacing(4);
     m_grid->setAlignment(Qt::AlignTop);
     m_grid->setColumnStretch(0, 1);
-    for (const char* heading : {"Type", "Height (mm)", "Length (mm)", "Count"})
+    for (const QString& heading :
+         QStringList{"Type", labelFor("Height", Quantity::Length_mm), labelFor("Length", Quantity::Length_mm), "Count"})
         m_grid->addWidget(plainLabel(heading, "muted"), 0, m_grid->count());
     setWidget(m_grid->parentWidget());
     setWidgetResizable(true);
@@ -36,7 +38,8 @@ RadiatorList::RadiatorList(std::function<void()> changed)
 
 void RadiatorList::addRow() {
     QWidget* before = m_rows.empty() ? static_cast<QWidget*>(this) : m_rows.back().count;
-    const Row& row = m_rows.emplace_back(Row{new QComboBox, amountField("600"), amountField(), amountField("1")});
+    const Row& row = m_rows.emplace_back(
+        Row{new QComboBox, amountField(wholeAmountText(600, Quantity::Length_mm)), amountField(), amountField("1")});
     const auto number = static_cast<int>(m_rows.size());
     for (const RadiatorType& type : radiatorTypes())
         row.type->addItem(qtText(type.label), qtText(type.key));
@@ -61,8 +64,8 @@ void RadiatorList::addRow() {
 }
 
 double RadiatorList::total_kw() const {
-    const auto numberIn = [](const QLineEdit* field) {
-        return parseTypedNumber(field->text().toStdString()).value_or(kMissing);
+    const auto numberIn = [](const QLineEdit* field, Quantity quantity) {
+        return parseAmount(field->text().toStdString(), quantity, shownUnits()).value_or(kMissing);
     };
     double total_kw = 0;
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
@@ -70,10 +73,13 @@ double RadiatorList::total_kw() const {
         if (row.length_mm->text().trimmed().isEmpty())
             continue;
         try {
-            total_kw += outputOf_kw({&radiatorTypes()[static_cast<std::size_t>(row.type->currentIndex())],
-                                     numberIn(row.height_mm), numberIn(row.length_mm), numberIn(row.count)});
+            total_kw +=
+                outputOf_kw({&radiatorTypes()[static_cast<std::size_t>(row.type->currentIndex())],
+                             numberIn(row.height_mm, Quantity::Length_mm), numberIn(row.length_mm, Quantity::Length_mm),
+                             numberIn(row.count, Quantity::Unitless)});
         } catch (const InputError& error) {
-            throw InputError(fmt::format("Row {}: {}.", i + 1, error.what()), objectName().toStdString());
+            throw InputError(fmt::format("Row {}: {}.", i + 1, shownSentence(error.what()).toStdString()),
+                             objectName().toStdString());
         }
     }
     if (total_kw == 0)

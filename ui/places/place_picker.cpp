@@ -4,6 +4,7 @@
 #include "core/climate/nearest_sites.h"
 #include "core/table/word_search.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/theme/theme.h"
 
 #include <QAbstractItemView>
@@ -38,7 +39,7 @@ std::optional<Location> typedLocation(const QString& typed) {
 }
 
 QString distanceText(Location from, const ClimateSite& site) {
-    return QString("%1 km").arg(distance_km(from, site.climate.location), 0, 'f', 0);
+    return shownResult(distance_km(from, site.climate.location), Quantity::Distance_km, 0);
 }
 
 } // namespace

@@ -1,6 +1,8 @@
 #include "ui/plots/panel_choice.h"
 
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/curve_source.h"
 
 #include <algorithm>
@@ -57,17 +59,28 @@ ShownUnit shownUnitOf(Panel panel, const Scenario& scenario, double span_s) {
     const Quantity quantity = std::ranges::find(panels(), panel, &PanelSpec::id)->quantity;
     if (panel == Panel::Charge)
         return {"%", 100};
-    if (quantity == Quantity::Flow_l_min && span_s >= kHour_s)
-        return span_s >= kDay_s ? ShownUnit{"L/day", kDay_s / kMinute_s} : ShownUnit{"L/h", kHour_s / kMinute_s};
-    return quantity == Quantity::Power_w ? ShownUnit{"kW", 1e-3} : ShownUnit{unitOf(quantity, scenario)};
+    if (quantity == Quantity::Flow_l_min && span_s >= kHour_s) {
+        const ShownUnit volume = unitFor(Quantity::Volume_l);
+        return {volume.name + (span_s >= kDay_s ? "/day" : "/h"),
+                volume.scale * (span_s >= kDay_s ? kDay_s : kHour_s) / kMinute_s};
+    }
+    if (quantity == Quantity::Power_w || quantity == Quantity::Heat_w)
+        return plottedPowerUnit(quantity);
+    return unitFor(quantity, scenario);
 }
 
 QString shownLabelOf(const Column& column, double span_s) {
     static const std::map<Channel, const char*> kDailyLabels{{Channel::Cop, "Heat over electricity, with standby"},
-                                                             {Channel::HotWaterFlow, "Litres a day"},
+                                                             {Channel::HotWaterFlow, "Each day's total"},
                                                              {Channel::Price, "Mean over time, not weighted by use"}};
     return span_s >= kDay_s && kDailyLabels.contains(column.channel) ? kDailyLabels.at(column.channel)
                                                                      : qtText(column.label());
+}
+
+QString reasonTextOf(const Decision& decision, const Result& result) {
+    return (result.outcome.controller.empty() ? shownSentence(decision.reason) : qtText(decision.reason))
+        .left(300)
+        .simplified();
 }
 
 QString readOutText(double value) {

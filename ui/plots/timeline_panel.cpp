@@ -54,12 +54,12 @@ double sweepsOf(const std::vector<QPointF>& line) {
     return values.max > values.min ? steps.sum / (values.max - values.min) : 0;
 }
 
-void addPlannedValues(const TimelineFrame& frame, Channel channel, double scale, RowStats& values) {
+void addPlannedValues(const TimelineFrame& frame, Channel channel, const ShownUnit& unit, RowStats& values) {
     const RowStats planned = plannedValues(frame.source->result()->series, channel, frame.span);
     if (planned.count == 0)
         return;
-    values.add(scale * planned.min);
-    values.add(scale * planned.max);
+    values.add(unit.shown(planned.min));
+    values.add(unit.shown(planned.max));
 }
 
 /// On the frame's time axis. Layers are left out, as a second set of them would hide the first.
@@ -120,12 +120,12 @@ void setTimeAxis(QCPAxisRect& row, TimeSpan span, const QMap<double, QString>& t
     axis->ticker().staticCast<QCPAxisTickerText>()->setTicks(ticks);
 }
 
-void setPoints(QCPGraph& graph, const std::vector<QPointF>& points, RowStats& stats, double scale) {
+void setPoints(QCPGraph& graph, const std::vector<QPointF>& points, RowStats& stats, const ShownUnit& unit) {
     QVector<QCPGraphData> data;
     data.reserve(std::ssize(points));
     for (const QPointF& point : points) {
-        data.append({point.x(), scale * point.y()});
-        stats.add(scale * point.y());
+        data.append({point.x(), unit.shown(point.y())});
+        stats.add(unit.shown(point.y()));
     }
     graph.data()->set(data, true);
 }
@@ -133,7 +133,7 @@ void setPoints(QCPGraph& graph, const std::vector<QPointF>& points, RowStats& st
 TimelinePanel::TimelinePanel(QCustomPlot& plot, const PanelSpec& spec, const Result& result, double value_span_s,
                              const Theme& theme, int width_px)
     : m_theme(theme), m_title(panelTitle(spec, result, value_span_s)),
-      m_scale(shownUnitOf(spec.id, result.scenario, value_span_s).scale), m_weight(weightOf(spec)),
+      m_unit(shownUnitOf(spec.id, result.scenario, value_span_s)), m_weight(weightOf(spec)),
       m_rect(addTimelineRow(plot, theme)) {
     const Series& series = result.series;
     const auto layers = static_cast<int>(std::ranges::count(series.columns, Channel::TankLayer, &Column::channel));
@@ -214,10 +214,10 @@ void TimelinePanel::draw(const TimelineFrame& frame, int height_px) {
         Curve curve = is_shown ? frame.source->curveOf(column) : Curve();
         if (!frame.log_name.isEmpty()) // A band would bridge the log's gaps.
             curve = {std::move(curve.line)};
-        setPoints(*trace.line, curve.line, values, m_scale);
-        setPoints(*trace.band_low, curve.band_low, values, m_scale);
-        setPoints(*trace.band_high, curve.band_high, values, m_scale);
-        setPoints(*trace.baseline_line, baselineOf(column, frame), values, m_scale);
+        setPoints(*trace.line, curve.line, values, m_unit);
+        setPoints(*trace.band_low, curve.band_low, values, m_unit);
+        setPoints(*trace.band_high, curve.band_high, values, m_unit);
+        setPoints(*trace.baseline_line, baselineOf(column, frame), values, m_unit);
         trace.baseline_line->setPen(QPen(frame.log_name.isEmpty() ? mixed(m_theme.colours().surface, trace.colour, 0.42)
                                                                   : m_theme.colours().text,
                                          0));
@@ -231,16 +231,16 @@ void TimelinePanel::draw(const TimelineFrame& frame, int height_px) {
         const ChannelSpec& channel = specOf(column.channel);
         are_all_flows = are_all_flows && channel.sampling == Sampling::Mean && channel.quantity != Quantity::Unitless;
         if (is_shown && frame.shows_plans)
-            addPlannedValues(frame, column.channel, m_scale, values);
+            addPlannedValues(frame, column.channel, m_unit, values);
 
         const Column* earlier = is_shown && frame.faint_source != nullptr
                                     ? frame.faint_source->result()->series.find(column.channel, column.layer)
                                     : nullptr;
         const Curve faint = earlier != nullptr ? frame.faint_source->curveOf(*earlier) : Curve();
-        setPoints(*trace.faint_line, faint.line, values, m_scale);
+        setPoints(*trace.faint_line, faint.line, values, m_unit);
         for (const std::vector<QPointF>* edge : {&faint.band_low, &faint.band_high})
             for (const QPointF& point : *edge)
-                values.add(m_scale * point.y()); // so that the axis keeps still
+                values.add(m_unit.shown(point.y())); // so that the axis keeps still
     }
     setTimeAxis(*m_rect, frame.span, frame.ticks);
     fitValueAxis(values, are_all_flows, height_px);
@@ -294,7 +294,7 @@ void TimelinePanel::paintLegend(QPainter& painter, const TimelineFrame& frame, s
             if (column.channel != entry.channel)
                 continue;
             if (cursor_s && is_shown)
-                values.add(m_scale * frame.source->valueAt(column, *cursor_s, frame.detail).value_or(kMissing));
+                values.add(m_unit.shown(frame.source->valueAt(column, *cursor_s, frame.detail).value_or(kMissing)));
         }
         paintSwatch(painter, start, entry.channel, is_shown, m_theme);
         painter.setFont(Theme::font(11));
@@ -334,7 +334,7 @@ bool TimelinePanel::paintComparison(QPainter& painter, const TimelineFrame& fram
         if (const auto value = cursor_s
                                    ? source->valueAt(*source->result()->series.find(channel), *cursor_s, frame.detail)
                                    : std::nullopt)
-            painter.drawText(start + QPoint(0, 13), readOutText(m_scale * *value));
+            painter.drawText(start + QPoint(0, 13), readOutText(m_unit.shown(*value)));
         start.rx() += 45;
     }
     return true;
@@ -349,7 +349,7 @@ void TimelinePanel::paintPlan(QPainter& painter, const TimelineFrame& frame, con
             continue;
         QPolygonF line;
         for (const QPointF& point : plannedLine(plan, entry.channel))
-            line << m_traces.front().line->coordsToPixels(point.x(), m_scale * point.y());
+            line << m_traces.front().line->coordsToPixels(point.x(), m_unit.shown(point.y()));
         QPen pen(mixed(m_theme.colourOf(specOf(entry.channel).hue), m_theme.colours().text, 0.5), 1.6);
         pen.setCapStyle(Qt::FlatCap);
         pen.setDashPattern({3, 1.5});

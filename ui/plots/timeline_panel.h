@@ -76,7 +76,7 @@ private:
 
     const Theme& m_theme;
     QString m_title;
-    double m_scale;
+    ShownUnit m_unit;
     double m_weight;
     QCPAxisRect* m_rect;
     std::vector<Trace> m_traces;
@@ -91,6 +91,6 @@ QCPAxisRect* addTimelineRow(QCustomPlot& plot, const Theme& theme);
 /// `ticks` are by time_s.
 void setTimeAxis(QCPAxisRect& row, TimeSpan span, const QMap<double, QString>& ticks);
 /// Also adds the values to `stats`.
-void setPoints(QCPGraph& graph, const std::vector<QPointF>& points, RowStats& stats, double scale = 1);
+void setPoints(QCPGraph& graph, const std::vector<QPointF>& points, RowStats& stats, const ShownUnit& unit = {});
 
 } // namespace thermocline::ui

@@ -1,6 +1,7 @@
 #include "ui/plots/timeline_plot.h"
 
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/plan_curves.h"
 #include "ui/plots/time_ticks.h"
 
@@ -263,7 +264,8 @@ void TimelinePlot::arrangePanels() {
     const int first = std::min(m_first_panel, m_spare_panels);
     shown = {shown.begin() + first, shown.end() - (m_spare_panels - first)};
 
-    std::vector<int> arrangement{width(), m_is_for_print, static_cast<int>(m_theme.colours().surface.rgb())};
+    std::vector<int> arrangement{width(), m_is_for_print, static_cast<int>(shownUnits()),
+                                 static_cast<int>(m_theme.colours().surface.rgb())};
     for (const Column& column : result.series.columns)
         arrangement.push_back(static_cast<int>(column.channel));
     for (const PanelSpec& panel : shown)

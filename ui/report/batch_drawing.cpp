@@ -2,6 +2,7 @@
 
 #include "ui/calibration/fit_pictures.h"
 #include "ui/charts/sankey_diagram.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/timeline_plot.h"
 #include "ui/report/report.h"
 #include "ui/report/result_pictures.h"
@@ -22,7 +23,8 @@ void showOnlyFailures(QtMsgType type, const QMessageLogContext& /*context*/, con
 }
 
 /// The plotting libraries need an application; this makes one that has no display, unless one exists.
-std::string drawOffscreen(const std::function<std::string()>& draw) {
+std::string drawOffscreen(Units units, const std::function<std::string()>& draw) {
+    const ui::UnitsPin pin(units);
     std::array<std::string, 3> words{"thermocline", "-platform", "offscreen"};
     std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
 #if defined(Q_OS_WIN) || defined(Q_OS_DARWIN)
@@ -64,22 +66,22 @@ ui::Picture requestedPicture(const Result& result, const PlotRequest& request, c
 
 } // namespace
 
-std::string renderPlot(const Result& result, const PlotRequest& request, ImageFormat format) {
-    return drawOffscreen([&] {
+std::string renderPlot(const Result& result, const PlotRequest& request, ImageFormat format, Units units) {
+    return drawOffscreen(units, [&] {
         const ui::Theme theme(ui::Appearance::Light);
         return ui::encodePicture(requestedPicture(result, request, theme), format);
     });
 }
 
-std::string renderFitPlot(const FittedLog& fit, FitPlot plot, ImageFormat format) {
-    return drawOffscreen([&] {
+std::string renderFitPlot(const FittedLog& fit, FitPlot plot, ImageFormat format, Units units) {
+    return drawOffscreen(units, [&] {
         const ui::Theme theme(ui::Appearance::Light);
         return ui::encodePicture(ui::fitPicture(fit, plot, {1000, 680}, theme), format);
     });
 }
 
-std::string renderReport(const Result& result, const FittedLog* fit) {
-    return drawOffscreen([&] { return ui::reportPdf(result, {}, fit); });
+std::string renderReport(const Result& result, Units units, const FittedLog* fit) {
+    return drawOffscreen(units, [&] { return ui::reportPdf(result, {}, fit); });
 }
 
 } // namespace thermocline

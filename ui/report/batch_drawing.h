@@ -19,9 +19,9 @@ struct PlotRequest {
 };
 
 /// Each gives the bytes of a file.
-std::string renderPlot(const Result& result, const PlotRequest& request, ImageFormat format);
-std::string renderFitPlot(const FittedLog& fit, FitPlot plot, ImageFormat format);
+std::string renderPlot(const Result& result, const PlotRequest& request, ImageFormat format, Units units);
+std::string renderFitPlot(const FittedLog& fit, FitPlot plot, ImageFormat format, Units units);
 /// `fit` is the calibration that gave the run's scenario, if any did.
-std::string renderReport(const Result& result, const FittedLog* fit = nullptr);
+std::string renderReport(const Result& result, Units units, const FittedLog* fit = nullptr);
 
 } // namespace thermocline

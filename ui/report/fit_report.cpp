@@ -23,8 +23,8 @@ void addFitSection(ReportPages& pages, const FittedLog& fit, const Theme& theme,
     pages.addHeading(fit.log.is_made_up ? "Fit to a made-up log" : "Fit to measurements");
     pages.addParagraph("This scenario was fitted to " + qtText(logInWords(fit.log)) + '.',
                        {12, fit.log.is_made_up ? colours.warning : colours.text});
-    for (const std::string& finding : fit.calibration.findings)
-        pages.addBullet(inFieldLabels(qtText(finding)));
+    for (const QString& finding : findingsOf(fit))
+        pages.addBullet(finding);
     add_list("Warnings", warningsOf(fit));
     pages.addSubheading("How well it predicts");
     pages.addTable(errorTable(fit.calibration), false);

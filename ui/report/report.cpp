@@ -8,6 +8,7 @@
 #include "ui/common/field_text.h"
 #include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/panel_choice.h"
 #include "ui/report/comparison_report.h"
 #include "ui/report/fit_report.h"
@@ -73,14 +74,19 @@ public:
 
 private:
     [[nodiscard]] double valueOf(Figure figure) const { return m_summary[figure].value_or(0); }
-    [[nodiscard]] QString unitText(Figure figure) const { return qtText(unitOf(specOf(figure).quantity, m_scenario)); }
+    [[nodiscard]] QString unitText(Figure figure) const {
+        return qtText(unitNameOf(specOf(figure).quantity, m_scenario));
+    }
     [[nodiscard]] bool hasSeries() const { return !m_result.series.time_s.empty(); }
 
     /// One that a widget draws.
     void addPlot(const QString& title, const QString& caption, Picture picture) {
         if (m_on_gui_thread)
             picture.paint = [this, paint = picture.paint](QPaintDevice& device) {
-                m_on_gui_thread([&] { paint(device); });
+                m_on_gui_thread([&, units = shownUnits()] {
+                    const UnitsPin pin(units);
+                    paint(device);
+                });
             };
         m_pages.addPicture(title, caption, picture);
     }
@@ -107,7 +113,7 @@ private:
         if (m_result.outcome.is_partial)
             return;
         const Colours& colours = m_theme.colours();
-        const HomeAnswer answer = answerOf(m_scenario, m_summary);
+        const HomeAnswer answer = answerOf(m_scenario, m_summary, shownUnits());
         for (const AnswerLine& line : answer.lines)
             m_pages.addAnswer(qtText(line.topic), cutText(line.headline, 80),
                               line.tone == Tone::Good  ? colours.good
@@ -193,8 +199,9 @@ private:
                 const std::optional<double> value =
                     (row <= months.size() ? months[row - 1].summary : m_summary)[figure];
                 table[static_cast<qsizetype>(row)]
-                    << (value && is_large ? withDigitGroups(QString::number(std::llround(*value)))
-                                          : glanceText(figure, value));
+                    << (value && is_large
+                            ? withDigitGroups(QString::number(std::llround(shownValue(figure, value).value_or(0))))
+                            : glanceText(figure, value));
             }
         }
         m_pages.addHeading("Month by month");

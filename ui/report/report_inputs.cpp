@@ -5,7 +5,9 @@
 #include "core/parameters/value_text.h"
 #include "core/results/result.h"
 #include "ui/common/field_text.h"
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <set>
 
@@ -22,13 +24,13 @@ QString usedText(const Parameter& parameter, const Result& result) {
     const auto automatic = result.outcome.automatic.find(parameter.path);
     if (automatic == result.outcome.automatic.end())
         return inputText(parameter, result.scenario);
-    return qtText(describeAutomatic(parameter, automatic->second, unitOf(parameter.quantity, result.scenario)));
+    return qtText(describeAutomatic(parameter, automatic->second, unitFor(parameter.quantity, result.scenario)));
 }
 
 void addInputTable(ReportPages& pages, const Parameter& parameter, const Scenario& scenario) {
     TextTable table(1);
     for (const TableColumn& column : parameter.columns)
-        table[0] << qtText(column.label) + '\n' + qtText(unitOf(column.quantity, scenario));
+        table[0] << qtText(column.label) + '\n' + qtText(unitNameOf(column.quantity, scenario));
     const Value value = parameter.get(scenario);
     for (const std::vector<double>& row : std::get<TableRows>(value)) {
         table.emplace_back();
@@ -37,13 +39,13 @@ void addInputTable(ReportPages& pages, const Parameter& parameter, const Scenari
             if (column.kind == CellKind::Choice)
                 table.back() << qtText(column.options.at(static_cast<std::size_t>(row[index])).label);
             else
-                table.back() << (column.kind == CellKind::Number ? QString::number(row[index])
+                table.back() << (column.kind == CellKind::Number ? qtText(unitFor(column.quantity).text(row[index], 6))
                                                                  : qtText(formatCell(column, row[index])));
         }
     }
     if (table.size() == 1)
         return;
-    pages.addSubheading(qtText(sectionLabel(parameter.section)) + ": " + qtText(parameter.label));
+    pages.addSubheading(qtText(sectionLabel(parameter.section)) + ": " + fieldLabel(parameter));
     pages.addTable(table, false);
 }
 
@@ -61,7 +63,7 @@ void addSection(ReportPages& pages, Section section, const Result& result) {
         } else if (const QString text = usedText(parameter, result); !text.isEmpty()) {
             if (std::exchange(group, parameter.group) != parameter.group && !group.empty())
                 entries.push_back({qtText(group), {}});
-            entries.push_back({qtText(parameter.label), text});
+            entries.push_back({fieldLabel(parameter), text});
         }
     }
     pages.addSubheading(qtText(sectionLabel(section)));
@@ -72,7 +74,8 @@ void addSection(ReportPages& pages, Section section, const Result& result) {
 
 QString weatherSource(const WeatherParams& weather) {
     if (weather.source == WeatherSource::Constant)
-        return QString("Weather: a constant %1 °C, with no sun or wind.").arg(weather.temperature_c);
+        return "Weather: a constant " + shownInput(weather.temperature_c, Quantity::Temperature_c) +
+               ", with no sun or wind.";
     if (!weather.usesSite())
         return {};
     const ClimateSite* site = findClimateSite(weather.site);

@@ -1,9 +1,11 @@
 #include "ui/studies/cost_dialog.h"
 
 #include "core/base/errors.h"
+#include "core/parameters/value_text.h"
 #include "ui/common/field_text.h"
 #include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/help/help_window.h"
 #include "ui/studies/kept_costs.h"
 #include "ui/studies/parts/study_text.h"
@@ -23,23 +25,44 @@
 namespace thermocline::ui {
 namespace {
 
+/// Of its two columns: the parameter, and the cost for each unit of what it is `per`.
+std::array<ShownUnit, 2> unitsOfCurve(const CostCurve& curve, const QString& currency) {
+    const ShownUnit per = unitFor(curve.per == kTankSurface ? Quantity::Area_m2
+                                  : curve.per.empty()       ? Quantity::Unitless
+                                                            : parameterAt(curve.per).quantity);
+    return {unitFor(parameterAt(curve.path).quantity),
+            {currency.toStdString() + (per.name.empty() ? "" : " per " + per.name), 1 / per.scale}};
+}
+
+/// It remembers the stored number, which stays unless the text is changed.
+QTableWidgetItem* costCell(double stored, const ShownUnit& unit) {
+    auto* cell = new QTableWidgetItem(qtText(unit.text(stored)));
+    cell->setData(Qt::UserRole, stored);
+    return cell;
+}
+
+double storedIn(const QModelIndex& cell, const ShownUnit& unit, const QString& name) {
+    const QString text = cell.data().toString().trimmed();
+    const QVariant before = cell.data(Qt::UserRole);
+    return before.isValid() && text == qtText(unit.text(before.toDouble())) ? before.toDouble()
+                                                                            : unit.stored(typedNumber(text, name));
+}
+
 QTableWidget* tableOfCurve(const CostCurve& curve, const QString& currency) {
-    const std::string_view per = curve.per == kTankSurface ? "m²"
-                                 : curve.per.empty()       ? ""
-                                                           : parameterAt(curve.per).unit();
+    const auto [value_unit, cost_unit] = unitsOfCurve(curve, currency);
     const Parameter& parameter = parameterAt(curve.path);
     auto* table = new QTableWidget(static_cast<int>(curve.points.size()) + 1, 2);
     table->setObjectName("cost of " + qtText(curve.path));
-    table->setHorizontalHeaderLabels({labelWithUnit(parameter.label, parameter.unit()),
-                                      "Cost (" + currency + (per.empty() ? "" : " per " + qtText(per)) + ')'});
+    table->setHorizontalHeaderLabels(
+        {labelWithUnit(labelOf(parameter, shownUnits()), value_unit.name), labelWithUnit("Cost", cost_unit.name)});
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table->verticalHeader()->hide();
     table->setAccessibleName("Points of the curve");
     table->setTabKeyNavigation(false);
     int row = 0;
     for (const CostPoint& point : curve.points) {
-        table->setItem(row, 0, new QTableWidgetItem(QString::number(point.value, 'g', 12)));
-        table->setItem(row++, 1, new QTableWidgetItem(QString::number(point.cost, 'g', 12)));
+        table->setItem(row, 0, costCell(point.value, value_unit));
+        table->setItem(row++, 1, costCell(point.cost, cost_unit));
     }
     QObject::connect(table, &QTableWidget::cellChanged, table, [table](int changed_row) {
         if (changed_row + 1 == table->rowCount())
@@ -51,12 +74,13 @@ QTableWidget* tableOfCurve(const CostCurve& curve, const QString& currency) {
 /// Throws InputError.
 void readCurve(CostCurve& curve, const QTableWidget& table) {
     const QString name = fieldName(parameterAt(curve.path));
+    const auto [value_unit, cost_unit] = unitsOfCurve(curve, {});
     curve.points.clear();
     for (int row = 0; row < table.rowCount(); ++row) {
-        const QString value = table.model()->index(row, 0).data().toString().trimmed();
-        const QString cost = table.model()->index(row, 1).data().toString().trimmed();
-        if (!value.isEmpty() || !cost.isEmpty())
-            curve.points.push_back({typedNumber(value, name), typedNumber(cost, name)});
+        const QModelIndex value = table.model()->index(row, 0);
+        const QModelIndex cost = table.model()->index(row, 1);
+        if (!(value.data().toString() + cost.data().toString()).trimmed().isEmpty())
+            curve.points.push_back({storedIn(value, value_unit, name), storedIn(cost, cost_unit, name)});
     }
     std::ranges::sort(curve.points, {}, &CostPoint::value);
     requireValid(curve);
@@ -110,7 +134,9 @@ void CostDialog::showCurves(CostCurves curves) {
                               (group == &m_curves.insulation ? " (insulation)" : " (equipment)"));
         }
     }
-    m_note->setText("Straight lines join the points. The defaults are round guesses: put in your own quotations, "
+    m_note->setText(QString(shownUnits() == Units::Us ? "Lines join the points, straight over 1/R for an R-value. "
+                                                      : "Straight lines join the points. ") +
+                    "The defaults are round guesses: put in your own quotations, "
                     "which are kept for all scenarios. A costed scenario's own prices stand in for the defaults. Type "
                     "in the last row to add a point; empty a row to remove it.");
     setStyleState(*m_note, "");

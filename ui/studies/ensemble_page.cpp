@@ -106,7 +106,7 @@ private:
         for (std::size_t row = 0; row < m_ensemble.band.size(); ++row) {
             const std::optional<Spread>& spread = m_ensemble.band[row];
             for (std::size_t i = 0; spread && i < lines.size(); ++i) {
-                values.push_back(spread->percentiles[i] * unit.scale);
+                values.push_back(unit.shown(spread->percentiles[i]));
                 lines[i] << QPointF(m_ensemble.time_s[row] / unit_s, values.back());
             }
         }

@@ -1,5 +1,6 @@
 #include "core/results/result.h"
 #include "core/study/optimise/optimiser.h"
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/studies/cost_dialog.h"
 #include "ui/studies/kept_costs.h"
@@ -19,7 +20,7 @@ namespace thermocline::ui {
 namespace {
 
 QString termHeading(const TermSpec& term, const Scenario& scenario) {
-    return labelWithUnit(term.label, unitOf(term.quantity, scenario));
+    return labelWithUnit(term.label, unitNameOf(term.quantity, scenario));
 }
 
 class OptimisePage : public StudyPage {
@@ -40,9 +41,10 @@ public:
                 m_upright->addItem(qtText(term.label), static_cast<int>(term.id));
         }
         m_form->addRow("Most runs", m_budget);
-        m_constraints->setPlaceholderText("Constraints, such as starts < 2000");
-        m_constraints->setToolTip(plainToolTip("Separate several with semicolons:\n"
-                                               "starts < 2000; control.on_c + 5 <= control.off_c"));
+        m_constraints->setPlaceholderText("Constraints in SI, such as starts < 2000");
+        m_constraints->setToolTip(
+            plainToolTip("Each key counts in the unit that it ends in. Separate several with semicolons:\n"
+                         "starts < 2000; control.on_c + 5 <= control.off_c"));
         m_form->addRow(m_constraints);
         auto* costs = new QPushButton("Cost curves…");
         costs->setObjectName("editCosts");
@@ -63,7 +65,7 @@ public:
 
 private:
     void editCosts() {
-        auto* dialog = new CostDialog(qtText(unitOf(Quantity::Money, m_workspace.document.scenario())), this);
+        auto* dialog = new CostDialog(qtText(unitNameOf(Quantity::Money, m_workspace.document.scenario())), this);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
     }
@@ -111,7 +113,6 @@ private:
                 m_front.push_back(design);
         std::ranges::stable_sort(m_front.begin() + 1, m_front.end(), {},
                                  [this](const Design& design) { return objectiveOf(design); });
-        fillTable();
     }
 
     [[nodiscard]] double objectiveOf(const Design& design) const {
@@ -135,7 +136,7 @@ private:
         for (const Design& design : m_front) {
             std::vector<StudyCell> cells;
             for (const auto& [parameter, value] : design.settings)
-                cells.push_back({shortValueText(*parameter, value), std::get<double>(value)});
+                cells.push_back(valueCell(*parameter, value));
             cells.push_back({QString::number(objectiveOf(design), 'f', 4), objectiveOf(design)});
             for (const double value : design.terms.values)
                 cells.push_back({QString::number(value, 'f', 2), value});
@@ -147,6 +148,8 @@ private:
 
     QString draw() override {
         m_apply->setEnabled(!m_front.empty());
+        if (!m_front.empty() && m_table->rows() == 0)
+            fillTable();
         if (m_tried.empty())
             return {};
         const Colours& colours = m_workspace.theme.colours();

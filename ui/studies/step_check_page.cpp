@@ -56,7 +56,7 @@ private:
             m_table->addRow({{figureHeading(figure, studied())},
                              figureCell(figure, m_check->summary[figure]),
                              figureCell(figure, m_check->finer_summary[figure]),
-                             figureCell(figure, m_check->change(figure)),
+                             changeCell(figure, m_check->change(figure)),
                              {QString::number(percent, 'f', 3), std::abs(percent)}});
         drawMoves(moves);
         return QString("From %1 s to %2 s, the heating electricity moves by %3 %.")

@@ -1,6 +1,8 @@
 #include "core/parameters/value_text.h"
 #include "core/study/sweep.h"
+#include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/studies/pages.h"
 #include "ui/studies/parts/parameter_list.h"
 #include "ui/studies/parts/study_text.h"
@@ -109,7 +111,7 @@ private:
     [[nodiscard]] QString tipAt(std::size_t run) const {
         QString tip;
         for (const auto& [parameter, value] : m_sweep->designAt(run))
-            tip += qtText(parameter->label + ": " + describeValue(*parameter, value)) + '\n';
+            tip += fieldLabel(*parameter) + ": " + qtText(describeValue(*parameter, value, shownUnits())) + '\n';
         if (m_outcomes[run].summary)
             tip += figureHeading(figure(), studied()) + ": " + figureCell(figure(), valueAt(run, figure())).text + '\n';
         return (tip + noteOn(m_outcomes[run], m_warnings[run])).trimmed();
@@ -133,10 +135,8 @@ private:
         }
         for (std::size_t run = m_table->rows(); run < m_outcomes.size(); ++run) {
             std::vector<StudyCell> cells;
-            for (const auto& [parameter, value] : m_sweep->designAt(run)) {
-                const double* number = std::get_if<double>(&value);
-                cells.push_back({shortValueText(*parameter, value), number ? std::optional(*number) : std::nullopt});
-            }
+            for (const auto& [parameter, value] : m_sweep->designAt(run))
+                cells.push_back(valueCell(*parameter, value));
             cells.push_back(figureCell(figure(), valueAt(run, figure())));
             cells.push_back({noteOn(m_outcomes[run], m_warnings[run])});
             for (const Figure other : others)
@@ -166,8 +166,15 @@ private:
 
     void drawLine(const std::vector<double>& values) {
         const Variation& varied = m_sweep->variations().front();
-        const auto place_of = [&](std::size_t run) { return std::get<double>(varied.at(run)); };
-        m_chart->addAxisOver(Qt::AlignBottom, parameterHeading(varied.parameter()),
+        const auto stored_at = [&](std::size_t run) { return std::get<double>(varied.at(run)); };
+        // A U-value of zero has an R-value that no axis can hold.
+        const bool is_endless = unitFor(varied.parameter().quantity).is_reciprocal &&
+                                std::min(stored_at(0), stored_at(varied.size() - 1)) <= 0;
+        const ShownUnit unit = shownUnitOf(varied.parameter().quantity, is_endless ? Units::Si : shownUnits());
+        const auto place_of = [&](std::size_t run) { return unit.shown(stored_at(run)); };
+        m_chart->addAxisOver(Qt::AlignBottom,
+                             is_endless ? labelWithUnit(varied.parameter().label, unit.name)
+                                        : parameterHeading(varied.parameter()),
                              {place_of(0), place_of(varied.size() - 1)});
         m_chart->addAxisOver(Qt::AlignLeft, figureHeading(figure(), studied()), values);
         QList<QPointF> line;

@@ -1,6 +1,7 @@
 #include "core/parameters/value_text.h"
 #include "core/study/uncertainty/tornado.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/studies/pages.h"
 #include "ui/studies/parts/parameter_list.h"
 #include "ui/studies/parts/study_text.h"
@@ -55,15 +56,21 @@ private:
         const Figure figure = chosenFigure(*m_figure);
         m_shown = m_found;
         m_shown.sortBy(figure);
+        for (TornadoBar& bar : m_shown.bars) {
+            if (unitFor(bar.bounds.parameter->quantity).is_reciprocal) { // A low U-value is a high R-value.
+                std::swap(bar.low, bar.high);
+                std::swap(bar.bounds.range.min, bar.bounds.range.max);
+            }
+        }
         m_table->restart({"Input", "Low", "High", "At low", "At high", "Swing", "Note"});
         for (const TornadoBar& bar : m_shown.bars) {
             const auto& [parameter, range] = bar.bounds;
             m_table->addRow({{parameterHeading(*parameter)},
-                             {shortValueText(*parameter, range.min), range.min},
-                             {shortValueText(*parameter, range.max), range.max},
+                             valueCell(*parameter, range.min),
+                             valueCell(*parameter, range.max),
                              figureCell(figure, bar.low.summary.value_or(Summary())[figure]),
                              figureCell(figure, bar.high.summary.value_or(Summary())[figure]),
-                             figureCell(figure, m_shown.swing(bar, figure)),
+                             changeCell(figure, m_shown.swing(bar, figure)),
                              {notesOn(bar)}});
         }
         if (m_shown.bars.empty())
@@ -110,8 +117,8 @@ private:
                     values.push_back(*value);
                     marks.push_back({QRectF(base, static_cast<double>(labels.size()) + offset, *value - base, 0.4),
                                      colour,
-                                     (qtText(describeValue(parameter, input)) + " gives " + QString::number(*value) +
-                                      '\n' + noteAt(parameter, input, outcome))
+                                     (qtText(describeValue(parameter, input, shownUnits())) + " gives " +
+                                      QString::number(*value) + '\n' + noteAt(parameter, input, outcome))
                                          .trimmed(),
                                      row});
                 }

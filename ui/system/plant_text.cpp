@@ -4,6 +4,7 @@
 #include "core/parameters/value_text.h"
 #include "core/results/span_sums.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/panel_choice.h"
 
 #include <cmath>
@@ -17,8 +18,13 @@ QString numberIn(const char* pattern, std::optional<double> value, int decimals,
     return value ? QString(pattern).arg(scale * *value, 0, 'f', decimals) : QString();
 }
 
-QString sizeText(double size, const char* unit) {
-    return withDigitGroups(QString::number(size, 'g', 7)) + ' ' + unit;
+QString readingText(std::optional<double> value_c, const char* ending = "") {
+    return value_c ? shownResult(*value_c, Quantity::Temperature_c, 1) + ending : QString();
+}
+
+QString volumeText(double volume_l) {
+    const ShownUnit unit = unitFor(Quantity::Volume_l);
+    return withDigitGroups(qtText(unit.text(volume_l, 7))) + ' ' + qtText(unit.name);
 }
 
 QString joined(QStringList phrases) {
@@ -48,12 +54,12 @@ QStringList heatPumpDetails(const Scenario& scenario, const PlantState& state) {
 QString sourceDetail(HeatSourceKind kind, const Scenario& scenario, const PlantState& state) {
     if (kind == HeatSourceKind::Ground)
         return "Brine loop";
-    return numberIn("%1 °C", kind == HeatSourceKind::Air ? state[Channel::Outdoor] : scenario.heat_pump.source_c, 1);
+    return readingText(kind == HeatSourceKind::Air ? state[Channel::Outdoor] : scenario.heat_pump.source_c);
 }
 
 QString tapsDetail(const Result& result, const PlantState& state) {
     if (state.is_whole_run)
-        return sizeText(std::round(result.outcome.summary[Figure::HotWaterVolume].value_or(0)), "L");
+        return volumeText(std::round(result.outcome.summary[Figure::HotWaterVolume].value_or(0)));
     const double flow_l_min = state[Channel::HotWaterFlow].value_or(0);
     const ShownUnit unit = shownUnitOf(Panel::Draws, result.scenario, rowLength_s(result.series));
     return flow_l_min > 0 ? readOutText(unit.scale * flow_l_min) + ' ' + qtText(unit.name) : "No draw";
@@ -88,8 +94,11 @@ QString gridDetail(const Result& result, const PlantState& state) {
 
 StreamSpec streamSpecOf(Stream stream) {
     const auto hue = [](Channel channel) { return specOf(channel).hue; };
-    if (const auto* figure = std::get_if<Figure>(&stream))
-        return {specOf(*figure).label, hue(specOf(*figure).route->channel)};
+    if (const auto* figure = std::get_if<Figure>(&stream)) {
+        const Route route = specOf(*figure).route.value_or(Route());
+        return {specOf(*figure).label, hue(route.channel),
+                route.from == Place::Fuel ? Quantity::Heat_w : specOf(route.channel).quantity};
+    }
     static const std::map<Derived, StreamSpec> specs{
         {Derived::FromSource, {"Heat from the source", hue(Channel::Outdoor)}},
         {Derived::ToCylinder, {"Heat to the cylinder", hue(Channel::HeatPumpHeat)}},
@@ -98,11 +107,13 @@ StreamSpec streamSpecOf(Stream stream) {
     return specs.at(std::get<Derived>(stream));
 }
 
-QString flowText(double power_w, const PlantState& state) {
+QString flowText(double power_w, Quantity quantity, const PlantState& state) {
     if (state.is_whole_run)
         return readOutText(power_w * state.to_s / kKilowattHour_j) + " kWh";
-    return std::abs(power_w) < 999.5 ? QString::number(std::lround(power_w)) + " W"
-                                     : readOutText(power_w / 1000) + " kW";
+    const ShownUnit unit = unitFor(quantity);
+    const double power = unit.shown(power_w);
+    return std::abs(power) < 999.5 ? QString::number(std::lround(power)) + ' ' + qtText(unit.name)
+                                   : readOutText(power / 1000) + " k" + qtText(unit.name);
 }
 
 QStringList detailsOf(const PlacedPart& part, const Result& result, const PlantLayout& layout,
@@ -123,21 +134,22 @@ QStringList detailsOf(const PlacedPart& part, const Result& result, const PlantL
         const DeviceLook& look = part.device->look;
         return {joined({look.caption.empty() ? chosenLabel(look.field, scenario) : qtText(look.caption),
                         look.charge ? charged(*look.charge) : QString(),
-                        look.reading ? numberIn("%1 °C", state[*look.reading], 1) : QString()})};
+                        look.reading ? readingText(state[*look.reading]) : QString()})};
     }
     case Part::HeatPump:
         return heatPumpDetails(scenario, state);
     case Part::Tank:
-        return {joined({sizeText(tank.mass_kg, "L"), charged(Channel::StateOfCharge)})};
+        return {joined({volumeText(tank.mass_kg), charged(Channel::StateOfCharge)})};
     case Part::HeatingStore:
         if (tank.layout == Layout::Direct)
-            return {sizeText(tank.circuit_kg, "L")};
-        return {sizeText(tank.buffer_kg, "L") + " · loss " + flowText(state[Derived::BufferLoss], state)};
+            return {volumeText(tank.circuit_kg)};
+        return {volumeText(tank.buffer_kg) + " · loss " +
+                flowText(state[Derived::BufferLoss], Quantity::Heat_w, state)};
     case Part::Taps:
         return {tapsDetail(result, state)};
     case Part::Building:
-        return {joined({chosenLabel("building.emitter", scenario), numberIn("%1 °C", state[Channel::Room], 1)}),
-                numberIn("%1 °C outdoors", state[Channel::Outdoor], 1)};
+        return {joined({chosenLabel("building.emitter", scenario), readingText(state[Channel::Room])}),
+                readingText(state[Channel::Outdoor], " outdoors")};
     case Part::Controller:
         return {result.outcome.controller.empty() ? chosenLabel("control.strategy", scenario)
                                                   : qtText(result.outcome.controller).left(80).simplified()};
@@ -152,7 +164,7 @@ QString reasonAt(const Result& result, double time_s) {
     const double start_local_s = result.scenario.simulation.period().start_local_s;
     const bool is_same_day = startOfDay(start_local_s + decision->time_s) == startOfDay(start_local_s + time_s);
     return "Decided " + timeText(start_local_s + decision->time_s, is_same_day ? "HH:mm" : "d MMM HH:mm") + "  ·  " +
-           qtText(decision->reason).left(300).simplified();
+           reasonTextOf(*decision, result);
 }
 
 TextTable plantTable(const Result& result, const PlantLayout& layout, const PlantState& state, double time_s) {
@@ -163,16 +175,20 @@ TextTable plantTable(const Result& result, const PlantLayout& layout, const Plan
         streams.insert({pipe.stream, pipe.back.value_or(pipe.stream)});
     if (result.scenario.tank.layout == Layout::Buffer)
         streams.insert(Derived::BufferLoss);
-    for (const Stream stream : streams)
-        table.append({labelWithUnit(streamSpecOf(stream).label, "W"), QString::number(state[stream], 'f', 1)});
+    for (const Stream stream : streams) {
+        const StreamSpec spec = streamSpecOf(stream);
+        table.append({labelFor(spec.label, spec.quantity),
+                      QString::number(unitFor(spec.quantity).shown(state[stream]), 'f', 1)});
+    }
     for (const auto& [channel, value] : state.readings) {
         const ChannelSpec& spec = specOf(channel);
         const ShownUnit unit = shownUnitOf(spec.panel, result.scenario, rowLength_s(result.series));
-        if (spec.quantity != Quantity::Power_w)
-            table.append({labelWithUnit(spec.label, unit.name), QString::number(unit.scale * value, 'f', 4)});
+        if (spec.quantity != Quantity::Power_w && spec.quantity != Quantity::Heat_w)
+            table.append({labelWithUnit(spec.label, unit.name), QString::number(unit.shown(value), 'f', 4)});
     }
     for (std::size_t layer = state.layers_c.size(); layer > 0; --layer)
-        table.append({QString("Layer %1 (°C)").arg(layer), QString::number(state.layers_c[layer - 1], 'f', 4)});
+        table.append({labelFor("Layer " + std::to_string(layer), Quantity::Temperature_c),
+                      QString::number(unitFor(Quantity::Temperature_c).shown(state.layers_c[layer - 1]), 'f', 4)});
     table.append({"Controller", reasonAt(result, time_s)});
     return table;
 }

@@ -9,11 +9,12 @@ namespace thermocline::ui {
 struct StreamSpec {
     std::string_view label;
     Hue hue;
+    Quantity quantity = Quantity::Heat_w;
 };
 StreamSpec streamSpecOf(Stream stream);
 
 /// "45 W" or "3.26 kW"; for the whole run, its energy.
-QString flowText(double power_w, const PlantState& state);
+QString flowText(double power_w, Quantity quantity, const PlantState& state);
 /// A part's size and what it reads, in a line or two.
 QStringList detailsOf(const PlacedPart& part, const Result& result, const PlantLayout& layout, const PlantState& state);
 /// Each flow and reading of a moment, with its unit.

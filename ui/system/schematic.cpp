@@ -139,7 +139,8 @@ void Schematic::paintPipe(QPainter& painter, const Theme& theme, const Pipe& pip
                                                            : QPointF(0, side * (std::max(width_px, 5.0) / 2 + 10)));
         const QString& name = power_w > 0 ? pipe.name : pipe.back_name;
         drawLine(painter, {anchor - QPointF(60, 8), QSizeF(120, 16)}, is_upright ? Qt::AlignLeft : Qt::AlignCenter,
-                 (name + ' ' + flowText(std::abs(power_w), m_state)).trimmed(), {12, colours.text, QFont::Medium});
+                 (name + ' ' + flowText(std::abs(power_w), streamSpecOf(stream).quantity, m_state)).trimmed(),
+                 {12, colours.text, QFont::Medium});
         side = 1;
     }
 }
@@ -183,8 +184,8 @@ void Schematic::paintWidthKey(QPainter& painter, const Theme& theme, const QRect
     const double y = area.bottom() - 30;
     paintArrow(painter, {area.center().x() - 24, y, area.center().x() + 24, y}, widthOf_px(power_w),
                mixed(theme.colours().muted, theme.colours().surface, 0.35), 0);
-    drawLine(painter, {area.left(), y + 12, area.width(), 16}, Qt::AlignCenter, flowText(power_w, m_state),
-             {11, theme.colours().muted});
+    drawLine(painter, {area.left(), y + 12, area.width(), 16}, Qt::AlignCenter,
+             flowText(power_w, Quantity::Power_w, m_state), {11, theme.colours().muted});
 }
 
 Picture Schematic::picture(const Theme& theme) const {

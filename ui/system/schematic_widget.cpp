@@ -106,7 +106,8 @@ void SchematicWidget::describeParts() {
             for (const std::optional<Stream> stream : {std::optional(pipe.stream), pipe.back})
                 if (stream && (reach.contains(pipe.line.p1()) || reach.contains(pipe.line.p2())))
                     details << qtText(streamSpecOf(*stream).label) + ' ' +
-                                   flowText(m_schematic->state()[*stream], m_schematic->state());
+                                   flowText(m_schematic->state()[*stream], streamSpecOf(*stream).quantity,
+                                            m_schematic->state());
         details.removeAll(QString());
         (*button++)->setAccessibleDescription(details.join(". "));
     }

@@ -1,6 +1,7 @@
 #include "ui/system/stores.h"
 
 #include "ui/common/drawing.h"
+#include "ui/common/shown_units.h"
 #include "ui/plots/column_index.h"
 
 #include <QPainterPath>
@@ -27,7 +28,7 @@ QRectF sliceOf(const QRectF& water, double bottom, double top) {
 }
 
 QString degreesText(double water_c) {
-    return QString::number(water_c, 'f', 1) + " °C";
+    return shownResult(water_c, Quantity::Temperature_c, 1);
 }
 
 } // namespace
@@ -144,8 +145,8 @@ void StorePainter::paintHeatingStore(const QRectF& area, const PlantState& state
 
 void StorePainter::paintScale(const QRectF& area, const PlantState& state) const {
     const Colours& colours = theme.colours();
-    drawLine(painter, {area.left(), area.top(), area.width(), 16}, Qt::AlignCenter, "Water (°C)",
-             {11, colours.text, QFont::DemiBold});
+    drawLine(painter, {area.left(), area.top(), area.width(), 16}, Qt::AlignCenter,
+             labelFor("Water", Quantity::Temperature_c), {11, colours.text, QFont::DemiBold});
     const QRectF bar(area.center().x() - 5, area.top() + 28, 10, area.height() - 28);
     const double span_k = scale_c.max - scale_c.min;
     QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
@@ -156,11 +157,13 @@ void StorePainter::paintScale(const QRectF& area, const PlantState& state) const
     painter.drawRoundedRect(bar, 3, 3);
 
     const auto y_of = [&](double water_c) { return bar.bottom() - bar.height() * (water_c - scale_c.min) / span_k; };
-    const double step_k = 10 * std::ceil(span_k / 100);
-    for (int tick = 0; tick * step_k <= span_k; ++tick) {
-        const double water_c = scale_c.min + tick * step_k;
-        drawLine(painter, {bar.right() + 5, y_of(water_c) - 8, 32, 16}, Qt::AlignLeft, QString::number(water_c),
-                 {11, colours.muted});
+    const ShownUnit degrees = unitFor(Quantity::Temperature_c);
+    const double step = 10 * std::ceil(degrees.scale * span_k / 100);
+    const double first = step * std::ceil(degrees.shown(scale_c.min) / step);
+    for (int tick = 0; first + tick * step <= degrees.shown(scale_c.max); ++tick) {
+        const double water = first + tick * step;
+        drawLine(painter, {bar.right() + 5, y_of(degrees.stored(water)) - 8, 32, 16}, Qt::AlignLeft,
+                 QString::number(water), {11, colours.muted});
     }
     double free_y = 0;
     for (const auto& [channel, name] : {std::pair{Channel::OffThreshold, "off"}, {Channel::OnThreshold, "on"}}) {

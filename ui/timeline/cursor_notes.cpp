@@ -2,6 +2,8 @@
 
 #include "ui/charge/charge_note.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
+#include "ui/plots/panel_choice.h"
 
 #include <QEvent>
 #include <QHBoxLayout>
@@ -19,6 +21,7 @@ CursorNotes::CursorNotes(Workspace& workspace) : m_workspace(workspace), m_reaso
     row->addWidget(new ChargeNote(workspace));
     connect(&workspace.cursor, &TimeCursor::moved, this, &CursorNotes::refresh);
     connect(&workspace.run, &RunController::stateChanged, this, &CursorNotes::refresh);
+    followUnits(this, [this] { refresh(); });
 }
 
 QString CursorNotes::reasonText() const {
@@ -34,7 +37,7 @@ QString CursorNotes::reasonText() const {
     if (decision == nullptr)
         return "No decision is recorded before this time";
     const double local_s = result->scenario.simulation.period().start_local_s + decision->time_s;
-    return "Decided " + timeText(local_s, "d MMM HH:mm") + "  ·  " + qtText(decision->reason).left(300).simplified();
+    return "Decided " + timeText(local_s, "d MMM HH:mm") + "  ·  " + reasonTextOf(*decision, *result);
 }
 
 void CursorNotes::refresh() {

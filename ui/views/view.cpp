@@ -1,4 +1,5 @@
 #include "ui/views/view.h"
+#include "ui/common/shown_units.h"
 
 #include <QVBoxLayout>
 
@@ -10,6 +11,7 @@ View::View(Names names, Follows follows, Workspace& workspace)
     connect(&workspace.run, follows == Follows::Series ? &RunController::seriesChanged : &RunController::outcomeChanged,
             this, &View::invalidate);
     connect(&workspace.theme, &Theme::changed, this, &View::invalidate);
+    followUnits(this, [this] { invalidate(); });
 }
 
 void View::invalidate() {

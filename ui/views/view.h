@@ -10,7 +10,7 @@ class QHBoxLayout;
 
 namespace thermocline::ui {
 
-/// A tab of results. It is refreshed when what it follows or the theme changes, but only while it is shown.
+/// A tab of results. It is refreshed when what it follows, the theme or the units change, but only while it is shown.
 class View : public QWidget {
     Q_OBJECT
 public:

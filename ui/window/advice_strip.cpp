@@ -2,6 +2,7 @@
 
 #include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/editors/section_form.h"
 
 #include <QHBoxLayout>
@@ -95,6 +96,7 @@ AdviceStrip::AdviceStrip(Workspace& workspace)
         ++m_index;
         showMessage();
     });
+    followUnits(this, [this] { gatherMessages(); });
     gatherMessages();
     showRunState();
 }

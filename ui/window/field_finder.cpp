@@ -21,13 +21,13 @@ std::vector<const Parameter*> fieldsMatching(const QString& typed, const Scenari
     std::vector<const Parameter*> fields;
     for (const Parameter& field : parameters())
         if (hasAllWords(std::string(sectionLabel(field.section)) + ' ' + field.group + ' ' + field.label + ' ' +
-                            field.path,
+                            field.us_label + ' ' + field.path,
                         typed.toStdString()))
             fields.push_back(&field);
     std::ranges::stable_sort(fields, {}, [&](const Parameter* field) {
         return std::tuple(qtText(field->path) != typed, !applies(*field, scenario),
-                          !qtText(field->label).startsWith(typed, Qt::CaseInsensitive),
-                          !hasAllWords(field->label, typed.toStdString()));
+                          !fieldLabel(*field).startsWith(typed, Qt::CaseInsensitive),
+                          !hasAllWords(fieldLabel(*field).toStdString(), typed.toStdString()));
     });
     return fields;
 }

@@ -3,6 +3,7 @@
 #include "core/scenario/economics_params.h"
 #include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/compare/verdict_look.h"
 
 #include <QGridLayout>
@@ -78,6 +79,7 @@ Headline::Headline(Workspace& workspace) : m_workspace(workspace), m_comparison(
     }
     connect(&workspace.run, &RunController::stateChanged, this, &Headline::refresh);
     connect(&m_comparison, &Comparison::baselineChanged, this, &Headline::refresh);
+    followUnits(this, [this] { refresh(); });
     refresh();
 }
 
@@ -89,7 +91,7 @@ void Headline::refresh() {
     const std::optional<Caveat> coldness =
         run.hasOutcome() ? warningAgainst(scenario, {scenario, result->outcome.summary}) : std::nullopt;
     for (Card& card : m_cards) {
-        const std::string unit = unitOf(card.figure->quantity, scenario);
+        const std::string unit = unitNameOf(card.figure->quantity, scenario);
         card.unit->setText(qtText(unit));
         showValue(card, coldness);
         showDelta(card, pair);

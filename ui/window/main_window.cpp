@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/editors/editor_panel.h"
 #include "ui/import/data_files.h"
 #include "ui/import/import_dialog.h"
@@ -36,6 +37,8 @@ MainWindow::MainWindow()
     Theme& theme = m_workspace.theme;
     connect(&theme, &Theme::changed, &theme, &Theme::applyToApplication);
     theme.setAppearance(static_cast<Appearance>(std::clamp(QSettings().value("window/appearance").toInt(), 0, 2)));
+
+    setShownUnits(QSettings().value("window/units") == "us" ? Units::Us : Units::Si);
 
     m_splitter = new QSplitter;
     m_splitter->setHandleWidth(1);

@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "ui/calibration/calibration_page.h"
+#include "ui/common/shown_units.h"
 #include "ui/compare/baseline_parts.h"
 #include "ui/compare/comparison.h"
 #include "ui/download/download_dialog.h"
@@ -21,6 +22,7 @@
 #include <QCheckBox>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -216,6 +218,20 @@ private:
         add_theme("systemTheme", "&System theme", Appearance::System);
         add_theme("lightTheme", "&Light theme", Appearance::Light);
         add_theme("darkTheme", "&Dark theme", Appearance::Dark);
+        menu.addSeparator();
+        auto* systems = new QActionGroup(&menu);
+        const auto add_units = [&](const char* name, const char* text, Units units) {
+            QAction* action = add(menu, name, text, {}, [editors = &m_window.editors(), units] {
+                editors->commitTyped(); // in the units that it was typed in
+                QSettings().setValue("window/units", units == Units::Us ? "us" : "si");
+                setShownUnits(units);
+            });
+            action->setCheckable(true);
+            action->setChecked(shownUnits() == units);
+            systems->addAction(action);
+        };
+        add_units("siUnits", "S&I units (°C, m², kW)", Units::Si);
+        add_units("usUnits", "&US units (°F, ft², BTU/h)", Units::Us);
     }
 
     void addRunMenu() {

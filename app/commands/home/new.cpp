@@ -6,7 +6,9 @@
 #include "core/base/text.h"
 #include "core/climate/climate.h"
 #include "core/parameters/table/building_forms.h"
+#include "core/parameters/value_text.h"
 #include "core/sim/simulation.h"
+#include "core/specs/sentence_units.h"
 #include "core/study/home/new_home.h"
 #include "core/study/home/radiators.h"
 
@@ -31,6 +33,7 @@ struct NewArguments {
     bool underfloor = false;
     bool night_rate = false;
     std::vector<std::string> assignments;
+    std::optional<std::string> units;
     JobsArgument jobs;
     std::string out;
 };
@@ -100,6 +103,7 @@ NewHome makeWithProgress(const HomeDescription& home, const Execution& execution
 }
 
 void runNew(const NewArguments& arguments) {
+    const Units units = unitsArgument(arguments.units);
     const HomeDescription home = descriptionOf(arguments);
     checkOutputFiles({arguments.out}, describedScenario(home), {});
     const NewHome made = makeWithProgress(home, arguments.jobs.execution());
@@ -108,16 +112,16 @@ void runNew(const NewArguments& arguments) {
         if (!applies(*setting.parameter, made.scenario))
             warnOfIgnored(*setting.parameter);
     for (const std::string& warning : made.warnings)
-        printMessage("warning", warning);
+        printMessage("warning", inUnits(warning, units));
     for (const FieldMessage& warning : year.warnings)
-        printMessage("warning", warning.withPath());
+        printMessage("warning", messageInUnits(warning.withPath(), units));
     writeScenario(made.scenario, arguments.out);
     if (arguments.out == "-")
         return;
     std::string text =
-        printable(made.scenario.name) + "\n\n" + answerText(answerOf(made.scenario, year.summary)) + '\n';
+        printable(made.scenario.name) + "\n\n" + answerText(answerOf(made.scenario, year.summary, units)) + '\n';
     for (const std::string& note : made.notes)
-        text += note + '\n';
+        text += inUnits(note, units) + '\n';
     printOutput(text);
 }
 
@@ -145,6 +149,7 @@ Subcommand newCommand() {
              {"--night-rate", "", "A two-rate tariff in place of the flat one", &given->night_rate},
              {"--set", "PATH=VALUE", "Fixes a parameter, such as economics.grant=7500; may be repeated",
               &given->assignments},
+             {"--units", "SYSTEM", kUnitsHelp, &given->units},
              given->jobs.argument(),
              {"--out", "FILE", "Where the scenario goes; - prints it", &given->out}},
             [given] { runNew(*given); }};

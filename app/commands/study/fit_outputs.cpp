@@ -11,7 +11,8 @@ std::vector<Argument> FitOutputs::arguments(std::vector<Argument> others) {
     others.insert(others.end(),
                   {{"--plot", "FILE", "Draws the log beside the fit, as .png, .svg or .pdf", &m_plot},
                    {"--view", "VIEW", "What --plot shows: timeline, signature, cop, months or residuals", &m_view},
-                   {"--report", "FILE", "Writes the fitted scenario's PDF report, with the fit in it", &m_report}});
+                   {"--report", "FILE", "Writes the fitted scenario's PDF report, with the fit in it", &m_report},
+                   {"--units", "SYSTEM", kUnitsHelp, &m_units}});
     return others;
 }
 
@@ -28,6 +29,7 @@ void FitOutputs::check() const {
     if (m_plot)
         std::ignore = plotFormatOf(*m_plot);
     std::ignore = view();
+    std::ignore = unitsArgument(m_units);
 }
 
 void FitOutputs::write(const FittedLog& fit) const {
@@ -35,11 +37,12 @@ void FitOutputs::write(const FittedLog& fit) const {
         throw InputError("--view " + *m_view + " needs a log with " +
                          (view() == FitPlot::Cop ? "both electricity and heat on days of heating" : "electricity") +
                          "; choose timeline");
+    const Units units = unitsArgument(m_units);
     OutputFiles files;
     if (m_plot)
-        files.add(*m_plot, renderFitPlot(fit, view(), plotFormatOf(*m_plot)));
+        files.add(*m_plot, renderFitPlot(fit, view(), plotFormatOf(*m_plot), units));
     if (const Scenario& fitted = fit.calibration.scenario; m_report)
-        files.add(*m_report, renderReport(simulate(fitted, InputLoader().load(fitted)), &fit));
+        files.add(*m_report, renderReport(simulate(fitted, InputLoader().load(fitted)), units, &fit));
     files.commit();
 }
 

@@ -8,7 +8,7 @@ namespace thermocline {
 /// The pictures and the report that `calibrate` can write.
 class FitOutputs {
 public:
-    /// `others`, followed by --plot, --view and --report.
+    /// `others`, followed by --plot, --view, --report and --units.
     std::vector<Argument> arguments(std::vector<Argument> others);
     [[nodiscard]] std::vector<std::optional<std::string>> names() const { return {m_plot, m_report}; }
     /// Throws InputError for all that can be refused before the fit.
@@ -22,6 +22,7 @@ private:
     std::optional<std::string> m_plot;
     std::optional<std::string> m_view;
     std::optional<std::string> m_report;
+    std::optional<std::string> m_units;
 };
 
 } // namespace thermocline

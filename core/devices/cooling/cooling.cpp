@@ -235,7 +235,7 @@ DeviceSpec declareCooling(NewIds& ids) {
             addCoolingParameters,
             hasCooling,
             maker<Cooling>(own),
-            {{heat, "cooling_w", "Cooling", Power_w, Sampling::Mean, Panel::Heat, Hue::SkyBlue, {own.heat}},
+            {{heat, "cooling_w", "Cooling", Heat_w, Sampling::Mean, Panel::Heat, Hue::SkyBlue, {own.heat}},
              {electricity,
               "cooling_electricity_w",
               "For cooling",

@@ -27,9 +27,9 @@ void addCoolingEmitters(TableBuilder& table) {
         .automatic([](const RunBasis& run) { return cooledFloor_m2(coolingOf(run.scenario), run.scenario.building); })
         .when(coolsThrough({"floor"}));
     table
-        .number(fieldAt("cooling.fan_coils_kw", &Params::fan_coils_kw), "Fan coils", Power_kw, {0.01, 10'000},
-                "The sensible output of all together, from air at 27 °C with a flow at 7 °C. Automatic is 40 W for "
-                "each square metre of living area.")
+        .number(fieldAt("cooling.fan_coils_kw", &Params::fan_coils_kw), "Fan coils", Heat_kw, {0.01, 10'000},
+                "The sensible output of all together, from air at 27 °C with a flow at 7 °C. Automatic is 40 W/m² of "
+                "living area.")
         .automatic([](const RunBasis& run) { return fanCoils_kw(coolingOf(run.scenario), run.scenario.building); })
         .slider(1, 15)
         .when(coolsThrough({"fan_coils"}));
@@ -101,7 +101,7 @@ void addCoolingUnit(TableBuilder& table) {
     table.group(Section::HeatPump, "In reverse, for cooling", {{"cooling.source", {"compressor"}}}, Level::Advanced);
     table.about("cooling.md#the-unit-in-reverse");
     table
-        .number(fieldAt("cooling.size_kw", &Params::size_kw), "Generic size", Power_kw, {0.1, 2000},
+        .number(fieldAt("cooling.size_kw", &Params::size_kw), "Generic size", Heat_kw, {0.1, 2000},
                 "For a unit with no cooling points: its output at 35 °C outdoors with 7 °C water. Automatic follows "
                 "its heating output.")
         .automatic([](const RunBasis& run) { return usualCoolingSize_kw(run.scenario.heat_pump); })
@@ -111,7 +111,7 @@ void addCoolingUnit(TableBuilder& table) {
         fieldAt("cooling.points", &Params::points), "Own cooling points",
         {{"outdoor_c", "Outdoor", Temperature_c, CellKind::Number, {0, 55}, 35},
          {"water_c", "Water", Temperature_c, CellKind::Number, {3, 25}, 18},
-         {"cooling_kw", "Cooling", Power_kw, CellKind::Number, {0.05, 5000}, 6},
+         {"cooling_kw", "Cooling", Heat_kw, CellKind::Number, {0.05, 5000}, 6},
          {"eer", "EER", Unitless, CellKind::Number, {1, 40}, 4.5}},
         [](const CoolingPoint& point) {
             return TableBuilder::Cells{point.outdoor_c, point.water_c, point.cooling_kw, point.eer};

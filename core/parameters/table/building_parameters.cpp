@@ -38,32 +38,40 @@ void addEnvelope(TableBuilder& table, const Clause& has_envelope) {
     table.about("models.md#buildings");
     table.number(FIELD(building.wall_area_m2), "Wall area", Area_m2, kArea_m2, "Outside walls, less the windows.");
     table
-        .number(FIELD(building.wall_u_w_m2k), "Wall U-value", Transmittance_w_m2k, kTransmittance_w_m2k,
+        .number(FIELD(building.wall_u_w_m2k), "Wall U-value", Insulation_w_m2k, kTransmittance_w_m2k,
                 "About 2 for solid brick, 0.2 for a new wall.")
+        .inUsUnits("Of the whole wall with its studs, so less than the insulation's label: about 3 for solid brick, 11 "
+                   "with R-13 batts.",
+                   "Wall R-value")
         .slider(0.1, 2.5);
     table.number(FIELD(building.roof_area_m2), "Roof area", Area_m2, kArea_m2,
                  "The roof, or the ceiling under a cold loft.");
     table
-        .number(FIELD(building.roof_u_w_m2k), "Roof U-value", Transmittance_w_m2k, kTransmittance_w_m2k,
+        .number(FIELD(building.roof_u_w_m2k), "Roof U-value", Insulation_w_m2k, kTransmittance_w_m2k,
                 "About 2.3 with no insulation, 0.15 with 300 mm.")
+        .inUsUnits("Of the whole roof or ceiling: about 2.5 with no insulation, 38 with 12 in.", "Roof R-value")
         .slider(0.1, 2.5);
     table.number(FIELD(building.window_area_m2), "Window area", Area_m2, kArea_m2,
                  "Windows and doors with their frames; 0 for none.");
     table
         .number(FIELD(building.window_u_w_m2k), "Window U-value", Transmittance_w_m2k, kTransmittance_w_m2k,
                 "About 4.8 for single, 1.4 for modern double and 0.8 for triple glazing.")
+        .inUsUnits("About 0.85 for single, 0.25 for modern double and 0.14 for triple glazing.", "Window U-factor")
         .slider(0.5, 5.8)
         .when("building.window_area_m2");
     table.number(FIELD(building.floor_area_m2), "Floor area", Area_m2, kArea_m2,
                  "The ground floor that loses heat; 0 for none.");
     table
-        .number(FIELD(building.floor_u_w_m2k), "Floor U-value", Transmittance_w_m2k, kTransmittance_w_m2k,
+        .number(FIELD(building.floor_u_w_m2k), "Floor U-value", Insulation_w_m2k, kTransmittance_w_m2k,
                 "From the room to outdoor air, the ground's resistance included.")
+        .inUsUnits("From the room to outdoor air, the ground's resistance included.", "Floor R-value")
         .slider(0.1, 1.5)
         .when("building.floor_area_m2");
     table
         .number(FIELD(building.bridges_w_m2k), "Thermal bridges", Transmittance_w_m2k, {0, 1},
                 "Added to the U-value of the whole envelope: about 0.15 before 2003, and 0.05 with careful details.")
+        .inUsUnits(
+            "Added to the U-factor of the whole envelope: about 0.026 before 2003, and 0.009 with careful details.")
         .slider(0, 0.2);
 
     table.group(Section::Building, "Air and gains", {has_envelope});
@@ -77,7 +85,7 @@ void addEnvelope(TableBuilder& table, const Clause& has_envelope) {
         .number(FIELD(building.heat_recovery), "Heat recovery", Unitless, kShareRange,
                 "The share of the ventilation loss that is won back.")
         .when("building.volume_m3");
-    table.number(FIELD(building.internal_gains_w), "Internal gains", Power_w, {0, 1e6},
+    table.number(FIELD(building.internal_gains_w), "Internal gains", Heat_w, {0, 1e6},
                  "Heat from people, lights and appliances.");
 }
 

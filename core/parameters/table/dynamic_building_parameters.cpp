@@ -52,9 +52,12 @@ HeatingCircuit circuitOf(const RunBasis& run) {
 void addEmitterSizes(TableBuilder& table) {
     const Clause is_dynamic{"building.model", {"dynamic"}};
     table
-        .number(FIELD(building.emitter_dt50_kw), "Radiators at ΔT50", Power_kw, {0.01, 10'000},
+        .number(FIELD(building.emitter_dt50_kw), "Radiators at ΔT50", Heat_kw, {0.01, 10'000},
                 "The catalogue output of all radiators together, with their water 50 K above the room. Given this, "
                 "nothing else resizes them.")
+        .inUsUnits("The catalogue output of all radiators together, with their water 90 °F above the room. Given this, "
+                   "nothing else resizes them.",
+                   "Radiators at ΔT 90 °F")
         .automatic([](const RunBasis& run) { return circuitOf(run).ratedOutput_w() / 1000; })
         .slider(2, 40)
         .when(is_dynamic)
@@ -74,9 +77,11 @@ void addEmitterSizes(TableBuilder& table) {
         .number(FIELD(building.underfloor_w_m2k), "Floor output", Transmittance_w_m2k, {0.5, 8},
                 "For each kelvin that its water is above the room: about 5 in screed under tiles, less under wood or "
                 "carpet.")
+        .inUsUnits("For each degree that its water is above the room: about 0.9 in screed under tiles, less under wood "
+                   "or carpet.")
         .when("building.underfloor_m2");
     table
-        .number(FIELD(building.emitter_kw), "Output at design flow", Power_kw, {0, 10'000},
+        .number(FIELD(building.emitter_kw), "Output at design flow", Heat_kw, {0, 10'000},
                 "Whatever that flow is, so a cooler one means larger emitters. Automatic is the design heat load and "
                 "a fifth.")
         .automatic([](const RunBasis& run) { return circuitOf(run).designOutput_w() / 1000; })
@@ -96,7 +101,7 @@ void addDynamicBuildingParameters(TableBuilder& table) {
         .slider(0, kMassClasses.size() - 1);
     table.group(Section::Building, "Thermal mass", {is_dynamic}, Level::Advanced);
     table.number(FIELD(building.fabric_kj_m2k), "Fabric capacity", Capacity_kj_m2k, {10, 2000},
-                 "Of walls and ceilings, for each square metre of living area.");
+                 "Of walls and ceilings, over the living area.");
     table.number(FIELD(building.floor_kj_m2k), "Floor capacity", Capacity_kj_m2k, {10, 2000},
                  "Of the floors, where underfloor heating lies.");
     table

@@ -87,7 +87,7 @@ void addTermsOfComparison(TableBuilder& table) {
     table.number(fieldAt("economics.boiler.years_left", &Economics::boiler_years_left), "Boiler lasts another",
                  Time_years, {0, 60}, "If it is kept, a new one is bought after that. 0 if it must be replaced now.");
     table
-        .number(fieldAt("economics.kept_radiators_kw", &Economics::kept_radiators_kw), "Radiators now", Power_kw,
+        .number(fieldAt("economics.kept_radiators_kw", &Economics::kept_radiators_kw), "Radiators now", Heat_kw,
                 {0, 10'000}, "At ΔT50. What the scenario has beyond these is paid for.")
         .unsetMeans("all of them")
         .when("building.emitter_dt50_kw");

@@ -85,7 +85,7 @@ void addUnitAndSize(TableBuilder& table) {
     for (const Option& option : unitOptions(true))
         generic.push_back(option.key);
     Row size = table
-                   .number(FIELD(heat_pump.size_kw), "Size", Power_kw, {0.1, 2000},
+                   .number(FIELD(heat_pump.size_kw), "Size", Heat_kw, {0.1, 2000},
                            "The greatest output at 35 °C flow, from air at −7 °C or brine at 0 °C. For components in "
                            "air it holds at the default defrost loss; a larger loss leaves less.")
                    .slider(2, 20);
@@ -113,7 +113,7 @@ void addOwnUnit(TableBuilder& table) {
         FIELD(heat_pump.own.points), "Test points",
         {{"source_c", "Source", Temperature_c, CellKind::Number, {-40, 45}, 7},
          {"flow_c", "Flow", Temperature_c, CellKind::Number, {15, 90}, 35},
-         {"heat_kw", "Heat", Power_kw, CellKind::Number, {0.05, 5000}, 8},
+         {"heat_kw", "Heat", Heat_kw, CellKind::Number, {0.05, 5000}, 8},
          {"cop", "COP", Unitless, CellKind::Number, {1, 20}, 4.5},
          {"load", "Load", Unitless, CellKind::Choice, {0, 1}, 1, {{"part", "Part"}, {"full", "Full"}}}},
         [](const TestPoint& point) {
@@ -130,13 +130,15 @@ void addLinearHeatPump(TableBuilder& table) {
     table.group(Section::HeatPump, "Heat = a × source + b, in kelvin", {{"heat_pump.model", {"linear"}}});
     table.number(FIELD(heat_pump.linear.a_kw_k), "a", Conductance_kw_k, {0, 100},
                  "More heat for each kelvin of the source.");
-    table.number(FIELD(heat_pump.linear.b_kw), "b", Power_kw, {-30'000, 2000}, "The line's heat at 0 K.");
+    table.number(FIELD(heat_pump.linear.b_kw), "b", Power_kw, {-30'000, 2000}, "The line's heat at 0 K.")
+        .inUsUnits("The line's heat at absolute zero.");
     table.number(FIELD(heat_pump.linear.coil_kw_k), "Coil hA", Conductance_kw_k, {0.01, 1000},
                  "The condenser is warmer than the water by the heat over this.");
     table.group(Section::HeatPump, "Electricity = c × condenser + d, in kelvin", {{"heat_pump.model", {"linear"}}});
     table.number(FIELD(heat_pump.linear.c_kw_k), "c", Conductance_kw_k, {0, 100},
                  "More electricity for each kelvin of the condenser.");
-    table.number(FIELD(heat_pump.linear.d_kw), "d", Power_kw, {-30'000, 2000}, "The line's electricity at 0 K.");
+    table.number(FIELD(heat_pump.linear.d_kw), "d", Power_kw, {-30'000, 2000}, "The line's electricity at 0 K.")
+        .inUsUnits("The line's electricity at absolute zero.");
 }
 
 void addComponentHeatPump(TableBuilder& table) {
@@ -217,7 +219,7 @@ void addSourceAndLimits(TableBuilder& table) {
         .unsetMeans("the unit's")
         .automatic([](const RunBasis& run) { return run.heat_pump.lowestSource_c(); });
     table
-        .number(FIELD(heat_pump.least_output_kw), "Least output", Power_kw, {0.01, 2000},
+        .number(FIELD(heat_pump.least_output_kw), "Least output", Heat_kw, {0.01, 2000},
                 "For less heat a modulating unit must cycle.")
         .unsetMeans("the unit's")
         .automatic([](const RunBasis& run) {
@@ -241,7 +243,7 @@ void addSourceAndLimits(TableBuilder& table) {
         .when("heat_pump.model", {"datasheet"});
     table
         .number(FIELD(heat_pump.cop_tilt_per_k), "COP tilt", Coefficient_per_k, {-0.06, 0.06},
-                "The share by which that factor grows for each kelvin of the source, between −7 and 12 °C.")
+                "The share by which that factor grows for each degree of the source, between −7 and 12 °C.")
         .when("heat_pump.model", {"datasheet"});
 }
 

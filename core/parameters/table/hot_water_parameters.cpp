@@ -33,7 +33,7 @@ void addHouseholdDraws(TableBuilder& table) {
                 "The mean, as it leaves the tap.")
         .slider(15, 100);
     table
-        .flag(FIELD(hot_water.same_each_day), "Same litres each day",
+        .flag(FIELD(hot_water.same_each_day), "Same amount each day",
               "Draws keep their random times, but every day has the mean volume. It suits a comparison with measured "
               "days, and hides the heavy days on which a tank runs cold.")
         .advanced();
@@ -48,7 +48,7 @@ void addHouseholdDraws(TableBuilder& table) {
 
     table.group(Section::HotWater, "Hot water", {{"hot_water.model", {"file"}}});
     table.dataFile(FIELD(hot_water.file), DataKind::HotWater, "File",
-                   "A DHWcalc file, or a table of times and flows or litres.");
+                   "A DHWcalc file, or a table of times and flows or volumes.");
     table
         .number(FIELD(hot_water.yearly_l), "Scale to", Flow_l_year, {0, 1e9},
                 "Scales the file's draws to this yearly total.")

@@ -32,7 +32,7 @@ void addPredictiveParameters(TableBuilder& table) {
     table.number(FIELD(control.mpc.replan_h), "New plan every", Time_h, {0.05, 168},
                  "How much of a plan is carried out.");
     table.number(FIELD(control.mpc.comfort_weight), "Comfort weight", Energy_kwh_kh, {0.01, 1000},
-                 "What a kelvin hour below a limit costs, in kilowatt-hours at the mean price.");
+                 "What a degree hour below a limit costs, in kilowatt-hours at the mean price.");
 
     table.group(Section::Control, "Peak shaving", {{"control.strategy", {"peak_shave"}}});
     table.flag(FIELD(control.peak_shave.schedule_heat_pump), "Schedule the heat pump",

@@ -8,8 +8,9 @@ void addTankLosses(TableBuilder& table) {
     table.group(Section::Tank, "Losses");
     table.about("models.md#tanks");
     table
-        .number(FIELD(tank.u_w_m2k), "U-value", Transmittance_w_m2k, {0, 100},
+        .number(FIELD(tank.u_w_m2k), "U-value", Insulation_w_m2k, {0, 100},
                 "Through the tank's whole surface. About 1 for an insulated cylinder.")
+        .inUsUnits("Over the tank's whole surface, fittings included. About 6 for an insulated cylinder.", "R-value")
         .slider(0, 10);
     table.choice(FIELD(tank.surroundings), "Stands",
                  {{Surroundings::Room, "room", "In a room apart"},
@@ -37,13 +38,14 @@ void addPlumbing(TableBuilder& table) {
                  "With a zone or store of its own, the heating follows a heating curve at a lower temperature than the "
                  "hot water.");
     table
-        .number(FIELD(tank.circuit_kg), "Water in the circuit", Mass_kg, {5, 1e6},
+        .number(FIELD(tank.circuit_kg), "Water in the circuit", Water_kg, {5, 1e6},
                 "In the pipes and emitters. It is all that evens out the heat pump's cycles.")
         .slider(20, 500)
         .when("tank.layout", {"direct"});
     table
-        .number(FIELD(tank.buffer_kg), "Buffer mass", Mass_kg, {5, 1e6},
+        .number(FIELD(tank.buffer_kg), "Buffer mass", Water_kg, {5, 1e6},
                 "A mixed store with the tank's shape and insulation.")
+        .inUsUnits("A mixed store with the tank's shape and insulation.", "Buffer volume")
         .slider(30, 1500)
         .when("tank.layout", {"buffer"});
     const Clause has_flow{"heat_pump.model", {"datasheet", "component"}};
@@ -84,9 +86,11 @@ void addZone(TableBuilder& table, const Field<ZoneHeights>& zone) {
 void addLayers(TableBuilder& table) {
     const Clause is_stratified{"tank.model", {"stratified"}};
     table.group(Section::Tank, "Stratification", {is_stratified}, Level::Advanced);
-    table.number(FIELD(tank.conductivity_w_mk), "Conductivity", Conductivity_w_mk, {0, 100},
-                 "From layer to layer. Water has 0.64; a steel wall adds about 0.5.");
-    table.number(FIELD(tank.inlet_mixing_kg), "Inlet mixing", Mass_kg, {0, 10'000},
+    table
+        .number(FIELD(tank.conductivity_w_mk), "Conductivity", Conductivity_w_mk, {0, 100},
+                "From layer to layer. Water has 0.64; a steel wall adds about 0.5.")
+        .inUsUnits("From layer to layer. Water has 0.37; a steel wall adds about 0.3.");
+    table.number(FIELD(tank.inlet_mixing_kg), "Inlet mixing", Water_kg, {0, 10'000},
                  "The water that a draw of 10 L/min stirs. It grows with the square of the flow, up to half the tank.");
     table.number(FIELD(tank.inlet_height), "Mains inlet", Unitless, kShareRange,
                  "Its height; 0 is the bottom, 1 the top.");
@@ -122,8 +126,9 @@ void addTankParameters(TableBuilder& table) {
                  "How temperature varies with height. Layers are the most faithful; curves and two zones are the short "
                  "models made for controllers.");
     table
-        .number(FIELD(tank.mass_kg), "Water mass", Mass_kg, {1, 1e6},
+        .number(FIELD(tank.mass_kg), "Water mass", Water_kg, {1, 1e6},
                 "One kilogram is one litre. It sets the heat capacity and the surface.")
+        .inUsUnits("In US gallons. It sets the heat capacity and the surface.", "Water volume")
         .slider(50, 1500);
     table
         .choice(FIELD(tank.curves), "Curves",

@@ -34,10 +34,10 @@ void tellHeatLoss(const Calibration& found, const Scenario& prior, Sentences& fi
     const Estimate& load_w = found.design_heat_load_w;
     const double design_c = *prior.building.design_outdoor_c;
     const double prior_w = heatLoad_w(prior.building, design_c);
-    findings.push_back(fmt::format("Heat loss is {:.1f} kW at {} ({:.1f} to {:.1f}), {} the scenario's {:.1f}. That is "
-                                   "{:.0f} W/K.",
-                                   load_w.value / 1000, inDegrees(design_c), load_w.low / 1000, load_w.high / 1000,
-                                   holds(load_w, prior_w) ? "which agrees with" : "not", prior_w / 1000, loss->value));
+    findings.push_back(fmt::format(
+        "Heat loss is {:.1f} kW at {} ({:.1f} to {:.1f} kW), {} the scenario's {:.1f} kW. That is {:.0f} W/K.",
+        load_w.value / 1000, inDegrees(design_c), load_w.low / 1000, load_w.high / 1000,
+        holds(load_w, prior_w) ? "which agrees with" : "not", prior_w / 1000, loss->value));
 }
 
 void tellUnit(const Calibration& found, Sentences& findings) {
@@ -59,7 +59,7 @@ void tellHeating(const Calibration& found, Sentences& findings) {
     const BuildingParams& building = found.scenario.building;
     if (const FittedParameter* room = identified(found, "building.setpoint_c");
         room && isKnown(found.fit.model.room_rmse_k))
-        findings.push_back(fmt::format("The home is heated as by a thermostat at {:.1f} °C ({:.1f} to {:.1f}).",
+        findings.push_back(fmt::format("The home is heated as by a thermostat at {:.1f} °C ({:.1f} to {:.1f} °C).",
                                        room->value, room->low, room->high));
     if (found.is_lift_measured) {
         const HeatingCircuit circuit(building, *building.design_outdoor_c);
@@ -90,11 +90,10 @@ void tellTimers(const Scenario& fitted, const Scenario& prior, Sentences& findin
 void tellPlant(const Calibration& found, Sentences& findings) {
     if (const FittedParameter* litres = identified(found, "hot_water.litres_per_person")) {
         const double people = found.scenario.hot_water.occupants;
-        findings.push_back(fmt::format("Hot water comes to {:.0f} litres a day at the tap ({:.0f} to {:.0f}), {} the "
-                                       "scenario's {:.0f}.",
-                                       people * litres->value, people * litres->low, people * litres->high,
-                                       holds(*litres, litres->prior) ? "which agrees with" : "not",
-                                       people * litres->prior));
+        findings.push_back(fmt::format(
+            "Hot water comes to {:.0f} L a day at the tap ({:.0f} to {:.0f} L), {} the scenario's {:.0f} L.",
+            people * litres->value, people * litres->low, people * litres->high,
+            holds(*litres, litres->prior) ? "which agrees with" : "not", people * litres->prior));
     }
     if (const FittedParameter* standby = identified(found, "heat_pump.standby_w"))
         findings.push_back(fmt::format("At rest the unit draws {:.0f} W ({:.0f} to {:.0f}).", standby->value,

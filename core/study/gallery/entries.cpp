@@ -27,8 +27,9 @@ GalleryFigure summaryRow(Figure figure, std::optional<Published> paper = {}, std
     const FigureSpec& spec = specOf(figure);
     const double scale = spec.quantity == Quantity::Share ? 100 : 1;
     const std::string label = fmt::format("{}{}{}", spec.label, condition.empty() ? "" : ", ", condition);
-    return {label, std::string(spec.unit()), spec.decimals,
-            [=](ExampleRuns& runs) { return scale * runs.figure(figure, variant); }, paper};
+    return {label,         std::string(spec.unit()),
+            spec.decimals, [=](ExampleRuns& runs) { return scale * runs.figure(figure, variant); },
+            paper,         spec.quantity};
 }
 
 /// `shared` has what the examples of a topic have in common. A description starts with its question.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/specs/quantity.h"
 #include "core/study/gallery/example_runs.h"
 
 #include <functional>
@@ -27,6 +28,7 @@ struct GalleryFigure {
     int decimals = 0;
     std::function<double(ExampleRuns&)> measure;
     std::optional<Published> paper;
+    Quantity quantity = Quantity::Unitless; ///< of a summary figure
 };
 
 struct GalleryEntry {

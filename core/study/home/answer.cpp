@@ -8,6 +8,7 @@
 #include "core/model/heat_pump/heat_pump.h"
 #include "core/parameters/table/building_forms.h"
 #include "core/parameters/value_text.h"
+#include "core/results/phrases.h"
 #include "core/study/figure_names.h"
 #include "core/study/home/home_devices.h"
 #include "core/study/home/plain_numbers.h"
@@ -33,10 +34,11 @@ std::string listText(std::span<const std::string> parts) {
 
 class Answerer {
 public:
-    Answerer(const Scenario& scenario, const Summary& summary)
+    Answerer(const Scenario& scenario, const Summary& summary, Units units)
         : m_scenario(scenario), m_building(scenario.building), m_summary(summary),
           m_years(wholeYearsOf(scenario.simulation.duration_h)), m_ranges(likelyRangesOf(scenario, summary)),
-          m_currency(printable(scenario.tariff.currency.substr(0, 12))), m_span(m_years ? "a year" : "in this run") {}
+          m_currency(printable(scenario.tariff.currency.substr(0, 12))), m_span(m_years ? "a year" : "in this run"),
+          m_units(units) {}
 
     [[nodiscard]] HomeAnswer answer() const {
         HomeAnswer answer;
@@ -64,6 +66,21 @@ private:
     [[nodiscard]] std::string likely(Range LikelyRanges::*range, int digits = 2) const {
         return m_ranges ? " (likely " + roundText(*m_ranges.*range, digits) + ")" : "";
     }
+    [[nodiscard]] std::string input(double value, Quantity quantity) const {
+        return inputText(value, quantity, m_units);
+    }
+    /// A temperature that was set, to a tenth of a degree.
+    [[nodiscard]] std::string setting(double value_c) const {
+        const ShownUnit unit = shownUnitOf(Quantity::Temperature_c, m_units);
+        return unit.after(fmt::format("{:g}", std::round(10 * unit.shown(value_c)) / 10));
+    }
+    [[nodiscard]] std::string degrees(double value_c, int decimals) const {
+        return resultText(value_c, Quantity::Temperature_c, m_units, decimals);
+    }
+    [[nodiscard]] std::string emitted(Figure co2) const {
+        const ShownUnit unit = shownUnitOf(Quantity::Mass_kg, m_units);
+        return unit.after(roundText(unit.shown(amount(co2)), 2));
+    }
     [[nodiscard]] bool isCold() const { return unmetShare(m_summary) > kWarmUnmetShare; }
 
     [[nodiscard]] AnswerLine house() const {
@@ -79,11 +96,11 @@ private:
         std::string what =
             form == nullptr ? "A building" : "A " + lowerCase(form->label) + (form->storeys > 1 ? " house" : "");
         if (form != nullptr || m_building.model == BuildingModel::Dynamic)
-            what += fmt::format(" of {:g} m²", m_building.living_area_m2);
-        return {"House", fmt::format("Loses {:.1f} kW", *load_w / 1000),
-                fmt::format("{}{}, kept at {:.3g} °C. That is its loss at {:.0f} °C outdoors. It takes {}.", what,
-                            site != nullptr ? " in " + site->name : "", m_building.setpoint_c,
-                            std::round(amountOf(m_summary, Figure::DesignOutdoor)) + 0.0, heat)};
+            what += " of " + input(m_building.living_area_m2, Quantity::Area_m2);
+        return {"House", "Loses " + resultText(*load_w / 1000, Quantity::Heat_kw, m_units, 1),
+                fmt::format("{}{}, kept at {}. That is its loss at {} outdoors. It takes {}.", what,
+                            site != nullptr ? " in " + site->name : "", setting(m_building.setpoint_c),
+                            degrees(amountOf(m_summary, Figure::DesignOutdoor), 0), heat)};
     }
 
     [[nodiscard]] std::string unitName() const {
@@ -94,12 +111,13 @@ private:
         const CatalogueUnit* listed = findCatalogueUnit(unit.unit);
         if (listed == nullptr)
             return unit.own.name.empty() ? "Own test points" : printable(unit.own.name);
-        return listed->certificate.name + (listed->isGeneric() ? fmt::format(", {:g} kW", unit.size_kw) : "");
+        return listed->certificate.name + (listed->isGeneric() ? ", " + input(unit.size_kw, Quantity::Heat_kw) : "");
     }
 
     [[nodiscard]] AnswerLine heatPump() const {
         std::string detail =
-            fmt::format("With a tank of {:g} L, it uses {} kWh of electricity {}{}.", m_scenario.tank.mass_kg,
+            fmt::format("With a tank of {}, it uses {} kWh of electricity {}{}.",
+                        input(m_scenario.tank.mass_kg, Quantity::Volume_l),
                         roundText(amount(Figure::HeatingElectricity)), m_span, likely(&LikelyRanges::electricity_kwh));
         if (const std::optional<double> spf = m_summary[Figure::SpfSystem]; spf && *spf > 0)
             detail += fmt::format(" Each kilowatt-hour gives {:.1f} of heat.", *spf);
@@ -120,15 +138,15 @@ private:
         const double lowest_c = amountOf(m_summary, Figure::LowestBrine);
         const double late_c = m_summary[parseFigure(kLateBrineKey)].value_or(lowest_c);
         const bool is_too_short = std::min(lowest_c, late_c) < hole.limit_c;
-        std::string detail = fmt::format("The brine falls to {:.1f} °C", lowest_c);
+        std::string detail = "The brine falls to " + degrees(lowest_c, 1);
         if (late_c < lowest_c - 0.05)
-            detail += fmt::format(", and by year {} to {:.1f} °C", kBoreholeYears, late_c);
-        detail += is_too_short ? fmt::format(", below its limit of {:g} °C.", hole.limit_c) : ".";
+            detail += fmt::format(", and by year {} to {}", kBoreholeYears, degrees(late_c, 1));
+        detail += is_too_short ? ", below its limit of " + setting(hole.limit_c) + '.' : ".";
         if (m_years.value_or(0) < kBoreholeYears / 2.0)
             detail += " These figures start from undisturbed ground, so later bills are a little higher.";
         return {"Borehole",
-                hole.count > 1 ? fmt::format("{} holes of {:g} m", hole.count, hole.length_m)
-                               : fmt::format("{:g} m", hole.length_m),
+                (hole.count > 1 ? fmt::format("{} holes of ", hole.count) : "") +
+                    input(hole.length_m, Quantity::Length_m),
                 detail, is_too_short ? Tone::Bad : Tone::Plain};
     }
 
@@ -145,12 +163,12 @@ private:
     [[nodiscard]] AnswerLine flow() const {
         const std::optional<double> rating_w = m_summary[Figure::RadiatorRating];
         const std::string emitters =
-            rating_w ? fmt::format("radiators of {:.1f} kW at ΔT50", *rating_w / 1000) : "the heated floor";
+            rating_w ? "radiators of " + radiatorRatingText(*rating_w, m_units) : "the heated floor";
         const std::string comfort =
             isCold() ? fmt::format("The house gets too cold: {:.1f} % of its heat is unmet, so the bill is too low.",
                                    100 * unmetShare(m_summary))
                      : "The house stays warm.";
-        return {"Flow temperature", fmt::format("{:.3g} °C", m_building.design_flow_c),
+        return {"Flow temperature", setting(m_building.design_flow_c),
                 fmt::format("On the coldest days, and less in mild weather, through {}{}. {}", emitters,
                             m_building.hasFixedEmitters() ? "" : ", sized to suit", comfort),
                 isCold() ? Tone::Bad : Tone::Plain};
@@ -175,8 +193,7 @@ private:
                     " (likely " +
                     roundText(saving < 0 ? Range{-m_ranges->saving.max, -m_ranges->saving.min} : m_ranges->saving, 2) +
                     ")";
-            detail += fmt::format(". CO₂ is {} kg, against {} kg.", roundText(amount(Figure::Co2), 2),
-                                  roundText(amount(Figure::BoilerCo2), 2));
+            detail += fmt::format(". CO₂ is {}, against {}.", emitted(Figure::Co2), emitted(Figure::BoilerCo2));
         }
         return {"Bill", money(cost) + ' ' + m_span, detail, Tone::Plain,
                 m_ranges ? "likely " + roundText(m_ranges->cost) : ""};
@@ -255,12 +272,13 @@ private:
     std::optional<LikelyRanges> m_ranges;
     std::string m_currency;
     std::string m_span;
+    Units m_units;
 };
 
 } // namespace
 
-HomeAnswer answerOf(const Scenario& scenario, const Summary& summary) {
-    return Answerer(scenario, summary).answer();
+HomeAnswer answerOf(const Scenario& scenario, const Summary& summary, Units units) {
+    return Answerer(scenario, summary, units).answer();
 }
 
 std::string paybackText(const CashFlow& cash) {

@@ -23,7 +23,7 @@ struct HomeAnswer {
 };
 
 /// `summary` is of the whole run.
-HomeAnswer answerOf(const Scenario& scenario, const Summary& summary);
+HomeAnswer answerOf(const Scenario& scenario, const Summary& summary, Units units = Units::Si);
 
 /// "14 years", "at once", or "not in 20 years".
 std::string paybackText(const CashFlow& cash);

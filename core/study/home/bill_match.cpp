@@ -77,13 +77,11 @@ InputError BillMatch::impossibleBill(double nearest_heat_kwh) const {
                         "for one year and this home alone, and check the area.",
                         opening, roundText(nearest_kwh, 2)),
             "fuel_kwh");
-    return InputError(
-        fmt::format(
-            "{} Even with the best insulation it would use about {} kWh. Check the unit: a cubic metre of gas is about "
-            "11 kWh, "
-            "and a litre of oil 10. If a stove gave much of the heat, or the home stood empty, leave the bill out.",
-            opening, roundText(nearest_kwh, 2)),
-        "fuel_kwh");
+    return InputError(fmt::format("{} Even with the best insulation it would use about {} kWh. Check the unit: a cubic "
+                                  "metre of gas is about 11 kWh, a therm 29, a litre of oil 10 and a US gallon 39. If "
+                                  "a stove gave much of the heat, or the home stood empty, leave the bill out.",
+                                  opening, roundText(nearest_kwh, 2)),
+                      "fuel_kwh");
 }
 
 double BillMatch::findFactor(double design_outdoor_c, YearRuns& runs) const {

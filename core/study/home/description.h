@@ -16,6 +16,7 @@ inline constexpr std::array<std::string_view, 3> kFuelKeys{"gas", "oil", "electr
 /// On the gross heating value, as bills are.
 inline constexpr double kGas_kwh_m3 = 11.1;
 inline constexpr double kOil_kwh_l = 10.35;
+inline constexpr double kTherm_kwh = 29.3071; ///< 100,000 BTU
 
 enum class Rates { Flat, Night };
 

@@ -134,12 +134,12 @@ private:
         const bool is_too_small = search.finding == FlowSearch::Finding::EmittersTooSmall ||
                                   (search.finding == FlowSearch::Finding::Found && search.flow_c > warmestUnitFlow_c());
         if (is_too_small && !hasRadiators())
-            throw InputError(fmt::format("Underfloor heating cannot keep this house warm: it loses {:.0f} W for each "
-                                         "square metre, more than a "
-                                         "floor gives at {:g} °C flow. Describe more insulation, give last year's "
-                                         "bill, or choose radiators.",
-                                         load_w() / m_scenario.building.living_area_m2, search.flow_c),
-                             "building.emitter");
+            throw InputError(
+                fmt::format("Underfloor heating cannot keep this house warm: it loses {:.0f} W/m², more than a floor "
+                            "gives at {:g} °C flow. Describe more insulation, give last year's "
+                            "bill, or choose radiators.",
+                            load_w() / m_scenario.building.living_area_m2, search.flow_c),
+                "building.emitter");
         if (is_too_small)
             enlargeRadiators(fmt::format("would need {}{:g} °C flow, and no unit keeps more than {:g} °C",
                                          search.finding == FlowSearch::Finding::Found ? "" : "over ", search.flow_c,

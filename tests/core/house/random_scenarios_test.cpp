@@ -83,13 +83,6 @@ class RandomScenariosTest : public QObject {
              "tariff.import_limit_kw=" + oneOf({"null", "2", "9"})});
     }
 
-    static double kwhAt(const Result& result, Place Route::*end, Place place) {
-        double sum_kwh = 0;
-        for (const FigureSpec& flow : figures())
-            sum_kwh += flow.route && (*flow.route).*end == place ? figure(result, flow.id) : 0;
-        return sum_kwh;
-    }
-
     /// A boiler rated at 0.9 gives between 0.85 and 0.98 of its fuel, whatever its return.
     static std::string faultOfFuel(const Result& result) {
         const Scenario& scenario = result.scenario;

@@ -27,13 +27,6 @@ class DevicesTest : public QObject {
         return example("family-home", {"simulation.start=2023-03-20", "simulation.duration_h=96", "backup.power_kw=0",
                                        "household.model=none", "tank.initial_c=20"});
     }
-    static double kwhAt(const Result& result, Place Route::*end, Place place) {
-        double sum_kwh = 0;
-        for (const FigureSpec& flow : figures())
-            sum_kwh += flow.route && (*flow.route).*end == place ? figure(result, flow.id) : 0;
-        return sum_kwh;
-    }
-
 private slots:
     void numbersAndKeysAreUnique() {
         std::set<std::string_view> keys;

@@ -59,7 +59,7 @@ private slots:
 
     void soIsAnHoursAndARuns() {
         const Result result = resultOfRows("2023-07-01T00:00", {0.25, 0.5, 1, 2}, twoRunsAndARest());
-        const ui::CarpetGrid grid(result, *result.series.find(Channel::Cop), 1);
+        const ui::CarpetGrid grid(result, *result.series.find(Channel::Cop), {});
         VERIFY_NEAR(grid.meanOf(0), 750.0 / 325, 1e-12);
         QVERIFY(std::isnan(grid.meanOf(1)));
         VERIFY_NEAR(ui::meanPlantState(result)[Channel::Cop].value(), 750.0 / 425, 1e-12);
@@ -95,7 +95,7 @@ private slots:
         const Result result =
             resultOfRows("2023-07-01T00:00", {12, 24, 36, 48}, {{Channel::Outdoor, 0, {12, 24, 36, 48}}});
         VERIFY_NEAR(ofDay(result, Channel::Outdoor, 30 * kHour_s), 36, 1e-12);
-        VERIFY_NEAR(ui::CarpetGrid(result, result.series.columns.front(), 1).meanOf(30), 30.5, 1e-12);
+        VERIFY_NEAR(ui::CarpetGrid(result, result.series.columns.front(), {}).meanOf(30), 30.5, 1e-12);
     }
 
     void aDayUnderWayIsWorkedOutAgain() {

@@ -168,7 +168,7 @@ private slots:
         result.scenario.simulation.start = "2024-02-28T22:30";
         result.scenario.simulation.duration_h = 3;
         result.series.time_s = {kHour_s, 2 * kHour_s, 3 * kHour_s};
-        const ui::CarpetGrid grid(result, {Channel::Pv, 0, {1000, 3000, kMissing}}, 1e-3);
+        const ui::CarpetGrid grid(result, {Channel::Pv, 0, {1000, 3000, kMissing}}, {"kW", 1e-3});
         QCOMPARE(grid.days(), 2);
         QCOMPARE((std::array{grid.meanOf(22), grid.meanOf(23), grid.meanOf(24)}), (std::array{1.0, 2.0, 3.0}));
         QVERIFY(std::isnan(grid.meanOf(21)) && std::isnan(grid.meanOf(25)));

@@ -3,7 +3,9 @@
 #include "core/parameters/value_text.h"
 #include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/document/document.h"
+#include "ui/studies/parts/span_fields.h"
 #include "ui/studies/parts/study_text.h"
 
 #include <QComboBox>
@@ -34,6 +36,20 @@ Range suggestedSpan(const Parameter& parameter, const Scenario& scenario) {
     return {std::max(span.min, parameter.range.min), std::min(span.max, parameter.range.max)};
 }
 
+/// In the unit that is shown, which for an R-value is another spacing than for its U-value.
+Variation evenlySpaced(const Parameter& parameter, Range stored, std::size_t count) {
+    Variation in_stored_unit(parameter, stored, count);
+    const ShownUnit unit = unitFor(parameter.quantity);
+    if (!unit.is_reciprocal || count < 2 || std::min(stored.min, stored.max) <= 0)
+        return in_stored_unit;
+    const Range shown = shownRange(stored, unit);
+    std::vector<Value> values;
+    for (std::size_t i = 0; i < count; ++i)
+        values.emplace_back(
+            unit.stored(std::lerp(shown.min, shown.max, static_cast<double>(i) / static_cast<double>(count - 1))));
+    return {parameter, std::move(values)};
+}
+
 std::vector<Value> optionsOf(const Parameter& parameter) {
     if (parameter.kind == ValueKind::Flag)
         return {Value(false), Value(true)};
@@ -56,6 +72,7 @@ public:
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         addListFilter(*this);
         fill(qtText(first.path));
+        followUnits(this, [this] { fill(currentData().toString()); });
     }
 
     [[nodiscard]] const Parameter& parameter() const { return parameterAt(currentData().toString().toStdString()); }
@@ -102,9 +119,7 @@ public:
         head->addWidget(remove);
         auto* span = new QHBoxLayout(m_span);
         span->setContentsMargins({});
-        span->addWidget(m_from, 3);
-        span->addWidget(plainLabel("to", "muted"));
-        span->addWidget(m_to, 3);
+        span->addWidget(m_ends, 7);
         span->addWidget(m_count, 2);
         QLabel* values = plainLabel("values", "muted");
         span->addWidget(values);
@@ -138,14 +153,12 @@ public:
 
     [[nodiscard]] const Parameter& parameter() const { return m_choice->parameter(); }
 
-    [[nodiscard]] Range span() const {
-        const QString name = fieldName(parameter());
-        return {typedNumber(m_from->text(), name), typedNumber(m_to->text(), name)};
-    }
+    [[nodiscard]] Range span() const { return m_ends->span(); }
 
     [[nodiscard]] Variation variation() const {
         if (isNumeric(parameter()))
-            return {parameter(), span(), typedCount(m_count->text(), fieldName(parameter()), 1, kMaxWindowRuns)};
+            return evenlySpaced(parameter(), span(),
+                                typedCount(m_count->text(), fieldName(parameter()), 1, kMaxWindowRuns));
         std::vector<Value> ticked;
         int row = 0;
         for (const Value& option : optionsOf(parameter()))
@@ -166,7 +179,7 @@ private:
 
     void suggest(const Scenario& scenario) {
         const Parameter& chosen = parameter();
-        m_choice->setToolTip(plainToolTip(qtText(chosen.help + '\n' + chosen.path)));
+        m_choice->setToolTip(plainToolTip(fieldHelp(chosen) + '\n' + qtText(chosen.path)));
         m_span->setVisible(isNumeric(chosen));
         m_options->setVisible(!isNumeric(chosen));
         m_options->clear();
@@ -175,16 +188,14 @@ private:
         for (const Value& option : optionsOf(chosen))
             (new QListWidgetItem(shortValueText(chosen, option), m_options))->setCheckState(Qt::Checked);
         const Range span = suggestedSpan(chosen, scenario);
-        m_from->setText(shortValueText(chosen, span.min));
-        m_to->setText(shortValueText(chosen, span.max));
+        m_ends->suggest(chosen, span);
         m_count->setText(
             QString::number(chosen.kind == ValueKind::Integer ? std::min(7.0, span.max - span.min + 1) : 7));
     }
 
     ParameterChoice* m_choice;
     QWidget* m_span = new QWidget;
-    QLineEdit* m_from = studyField("From");
-    QLineEdit* m_to = studyField("To");
+    SpanFields* m_ends = new SpanFields;
     QLineEdit* m_count = studyField("Values");
     QListWidget* m_options = new QListWidget;
     QWidget* m_option_tools = new QWidget;

@@ -3,6 +3,7 @@
 #include "core/sim/validation.h"
 #include "ui/common/field_text.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 #include "ui/studies/parts/study_panes.h"
 
 #include <QFormLayout>
@@ -72,6 +73,10 @@ StudyPage::StudyPage(Workspace& workspace, const QString& name, QString purpose)
         showStatus();
     });
     connect(&workspace.theme, &Theme::changed, this, &StudyPage::redraw);
+    followUnits(this, [this] {
+        m_table->restart({});
+        redraw();
+    });
     connect(&workspace.document, &Document::changed, this, &StudyPage::showStatus);
     redraw();
 }
@@ -116,7 +121,7 @@ void StudyPage::setProgress(std::size_t done, std::size_t total) {
 
 void StudyPage::redraw() {
     m_redraw_timer.stop();
-    m_chart->begin(m_purpose);
+    m_chart->begin(shownSentence(m_purpose.toStdString()));
     if (!m_covered.empty())
         m_finding = draw();
     m_table->fitColumns();

@@ -1,5 +1,6 @@
 #include "ui/studies/parts/study_table.h"
 
+#include "ui/common/figure_text.h"
 #include "ui/common/qt_text.h"
 
 #include <QHeaderView>
@@ -12,7 +13,11 @@
 namespace thermocline::ui {
 
 StudyCell figureCell(Figure figure, std::optional<double> value) {
-    return {qtText(formatFigure(figure, value)), value.value_or(std::numeric_limits<double>::max())};
+    return {figureText(figure, value), value.value_or(std::numeric_limits<double>::max())};
+}
+
+StudyCell changeCell(Figure figure, std::optional<double> change) {
+    return {changeText(figure, change), figureCell(figure, change).number};
 }
 
 StudyTable::StudyTable() : m_rows(new QStandardItemModel(this)), m_sorted(new QSortFilterProxyModel(this)) {

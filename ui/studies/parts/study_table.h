@@ -19,6 +19,7 @@ struct StudyCell {
 
 /// An absent figure sorts last.
 StudyCell figureCell(Figure figure, std::optional<double> value);
+StudyCell changeCell(Figure figure, std::optional<double> change);
 
 /// A sortable table. Rows are numbered as they were added, however they are sorted. Empty columns are hidden.
 class StudyTable : public QTableView {

@@ -6,6 +6,7 @@
 #include "core/results/result.h"
 #include "ui/common/list_filter.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/shown_units.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -16,29 +17,31 @@
 namespace thermocline::ui {
 
 QString parameterHeading(const Parameter& parameter) {
-    return labelWithUnit(fieldName(parameter).toStdString(), parameter.unit());
+    return labelFor(fieldName(parameter).toStdString(), parameter.quantity);
 }
 
 QString shortValueText(const Parameter& parameter, const Value& value) {
     const double* number = std::get_if<double>(&value);
-    return number != nullptr ? QString::number(*number, 'g', std::abs(*number) < 1e5 ? 6 : 12)
+    return number != nullptr ? qtText(unitFor(parameter.quantity).text(*number, std::abs(*number) < 1e5 ? 6 : 12))
                              : qtText(describeValue(parameter, value));
+}
+
+StudyCell valueCell(const Parameter& parameter, const Value& value) {
+    const double* number = std::get_if<double>(&value);
+    return {shortValueText(parameter, value),
+            number != nullptr ? std::optional(unitFor(parameter.quantity).shown(*number)) : std::nullopt};
 }
 
 QString settingsText(std::span<const Setting> settings) {
     QStringList parts;
     for (const auto& [parameter, value] : settings)
         parts << fieldPhrase(*parameter) + ' ' +
-                     (shortValueText(*parameter, value) + ' ' + qtText(parameter->unit())).trimmed();
+                     (shortValueText(*parameter, value) + ' ' + qtText(unitFor(parameter->quantity).name)).trimmed();
     return parts.join(", ");
 }
 
 QString noteOn(const RunOutcome& outcome, const std::optional<Caveat>& warning) {
     return warning ? warning->sentence() : inFieldLabels(qtText(outcome.error)).simplified();
-}
-
-std::optional<double> shownValue(Figure figure, std::optional<double> value) {
-    return value && specOf(figure).quantity == Quantity::Share ? 100 * *value : value;
 }
 
 QComboBox* figureChoice(const QString& name) {

@@ -5,6 +5,7 @@
 #include "ui/common/field_text.h"
 #include "ui/common/figure_text.h"
 #include "ui/compare/differences.h"
+#include "ui/studies/parts/study_table.h"
 
 #include <QString>
 
@@ -19,13 +20,12 @@ QString parameterHeading(const Parameter& parameter);
 /// A number without its unit, or an option's label.
 QString shortValueText(const Parameter& parameter, const Value& value);
 
+/// The same in a table, where it sorts by the number that is shown.
+StudyCell valueCell(const Parameter& parameter, const Value& value);
 /// "Tank water mass 300 kg, Control off threshold 55 °C"
 QString settingsText(std::span<const Setting> settings);
 /// Why a run failed, or why its figures mislead. Empty if neither.
 QString noteOn(const RunOutcome& outcome, const std::optional<Caveat>& warning);
-
-/// In the unit of its heading: a share becomes a percentage.
-std::optional<double> shownValue(Figure figure, std::optional<double> value);
 
 /// Lists every figure, with the heating electricity chosen.
 QComboBox* figureChoice(const QString& name);
