@@ -8,6 +8,7 @@ option(THERMOCLINE_TESTS "Build the tests, which need the program" ${THERMOCLINE
 option(THERMOCLINE_BENCHMARKS "Build the benchmarks" OFF)
 option(THERMOCLINE_FUZZ "Build the libFuzzer target; needs Clang" OFF)
 option(CMAKE_UNITY_BUILD "Compile each folder as one unit, which is several times quicker" ON)
+option(THERMOCLINE_PRECOMPILE "Precompile the libraries' headers, for a build without unity" OFF)
 option(THERMOCLINE_WERROR "Treat warnings in the source, tests aside, as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

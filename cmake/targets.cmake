@@ -35,6 +35,9 @@ function(thermocline_add_sources target folder)
     # CMake 3.25 does not run moc again for a file that is merely new.
     file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    if(THERMOCLINE_PRECOMPILE)
+        target_precompile_headers(${target} PRIVATE ${PROJECT_SOURCE_DIR}/cmake/library_headers.h)
+    endif()
 endfunction()
 
 function(thermocline_add_warnings target)

@@ -17,11 +17,19 @@ target_compile_definitions(test_support PRIVATE THERMOCLINE_SOURCE_DIR="${PROJEC
                                                 THERMOCLINE_BINARY_DIR="${PROJECT_BINARY_DIR}"
                                                 THERMOCLINE_PROGRAM="$<TARGET_FILE:thermocline>")
 
+# The linker keeps the first copy of an inline function that it meets. Were that a test's, the core would run unoptimised.
+function(thermocline_link_core_first target)
+    if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+        target_link_options(${target} PRIVATE LINKER:--whole-archive,$<TARGET_FILE:thermocline_core>,--no-whole-archive)
+    endif()
+endfunction()
+
 # One executable for a folder, and one CTest entry for each of its *_test.cpp files.
 function(thermocline_add_tests suite)
     add_executable(${suite}_tests)
     thermocline_add_sources(${suite}_tests ${CMAKE_CURRENT_SOURCE_DIR}/${suite})
     target_link_libraries(${suite}_tests PRIVATE test_support ${ARGN})
+    thermocline_link_core_first(${suite}_tests)
     file(GLOB_RECURSE files ${suite}/*_test.cpp)
     foreach(file IN LISTS files)
         cmake_path(GET file STEM name)
@@ -50,6 +58,7 @@ thermocline_add_sources(validation_report ${CMAKE_CURRENT_SOURCE_DIR}/report)
 target_compile_definitions(validation_report PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(validation_report
     PRIVATE validation_measurements Found::qcustomplot Qt6::PrintSupport Qt6::Widgets)
+thermocline_link_core_first(validation_report)
 set_target_properties(validation_measurements validation_report PROPERTIES AUTOMOC OFF)
 
 if(THERMOCLINE_PYTHON)

@@ -86,7 +86,7 @@ void PlotArguments::check(const Scenario& scenario) const {
 std::string PlotArguments::render(const Result& result, Units units) const {
     PlotRequest wanted = request(result.scenario);
     wanted.column = &plotColumn(channel.value_or("heat_pump_electricity_w"), result.series);
-    return renderPlot(result, wanted, plotFormatOf(*file), units);
+    return renderPlot(result, wanted, plotFormatOf(file.value()), units);
 }
 
 } // namespace thermocline

@@ -116,7 +116,7 @@ double parseDateTime(std::string_view text) {
         !digitsValue(parts[2]) || !clock_s)
         throw InputError(fmt::format("{} is not a date and time; write it as 2023-10-30T07:30", inQuotes(text)));
 
-    const Date date{*digitsValue(parts[0]), *digitsValue(parts[1]), *digitsValue(parts[2])};
+    const Date date{digitsValue(parts[0]).value(), digitsValue(parts[1]).value(), digitsValue(parts[2]).value()};
     if (date.month < 1 || date.month > 12)
         throw InputError(fmt::format("{} is not a date: months run from 1 to 12", inQuotes(text)));
     if (!isValid(date))

@@ -30,7 +30,7 @@ void adviseOnConnection(const DeviceFindings& run, std::vector<FieldMessage>& ad
              fmt::format(
                  "{:.2f} kWh were imported past the limit of {:g} kW, by up to {:.2f} kW. The heat pump and the "
                  "household do not give way to it{}.",
-                 excess_kwh, *run.scenario.tariff.import_limit_kw, run["most_over_import_limit_w"] / 1000,
+                 excess_kwh, run.scenario.tariff.import_limit_kw.value(), run["most_over_import_limit_w"] / 1000,
                  run.scenario.battery.capacity_kwh > 0 ? ", and the battery was empty or at its full power" : "")});
 }
 

@@ -65,7 +65,7 @@ std::vector<Flow> deviceFlows(const Scenario& scenario, Place from, Place to) {
     std::vector<Flow> flows;
     for (const DeviceSpec& device : devices())
         if (const FigureSpec* figure = device.flow(from, to); figure != nullptr && device.is_present(scenario))
-            flows.push_back(figure->route->flow);
+            flows.push_back(figure->route.value().flow);
     return flows;
 }
 

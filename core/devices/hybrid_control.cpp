@@ -111,7 +111,7 @@ std::optional<Drive> HybridControl::takeOver(const Observation& now, const Plann
     }
     command.reason = reason;
     if (share < 1) {
-        command.drive->heat_w *= 1 - share;
+        command.drive.value().heat_w *= 1 - share;
         return Drive{call.zone, share * call.heat_w};
     }
     command.drive.reset();

@@ -128,7 +128,7 @@ Unit unitOfCopTemperatures(const Table& table, std::size_t column, const NumberC
         if (numbers.values[row] > 46)
             table.refuseCell(row, column,
                              "is too warm for outdoor air in Celsius; put the unit in the heading, as \"outdoor (F)\"");
-    return *parseUnit(is_kelvin ? "K" : "C", Measurand::Temperature);
+    return parseUnit(is_kelvin ? "K" : "C", Measurand::Temperature).value();
 }
 
 } // namespace

@@ -233,12 +233,12 @@ private:
         const auto error_s = [this](double utc_offset_h) {
             return std::abs(m_data.sunlight->at(m_data, *m_data.location, utc_offset_h)->timing_error_s);
         };
-        const double header_h = *m_data.clock_utc_offset_h;
+        const double header_h = m_data.clock_utc_offset_h.value();
         if (const std::optional<double> other_h = m_source.other_utc_offset_h;
             other_h && m_file.time_zone.empty() && error_s(header_h) >= kFarOffTheSun_s &&
             error_s(*other_h) < kFarOffTheSun_s / 2) {
             m_data.clock_utc_offset_h = other_h;
-            m_data.first_utc_s = *m_data.first_utc_s + (header_h - *other_h) * kHour_s;
+            m_data.first_utc_s = m_data.first_utc_s.value() + (header_h - *other_h) * kHour_s;
             m_data.time_basis.replace(0, m_data.time_basis.find(';'),
                                       "UTC" + formatUtcOffset(*other_h * kHour_s) + " all year");
             m_data.time_zone = formatUtcOffset(*other_h * kHour_s);
@@ -246,7 +246,7 @@ private:
                 fmt::format("The header says UTC{:+g}, but the radiation follows the sun at UTC{:+g}, which was taken.",
                             header_h, *other_h));
         }
-        const auto parts = m_data.sunlight->at(m_data, *m_data.location, *m_data.clock_utc_offset_h);
+        const auto parts = m_data.sunlight->at(m_data, m_data.location.value(), m_data.clock_utc_offset_h.value());
         if (std::string note = parts->timingInWords(); !note.empty())
             m_data.notes.push_back(std::move(note));
     }

@@ -66,12 +66,12 @@ public:
     [[nodiscard]] const TimeLoop& loop() const { return m_cut ? *m_cut : m_loop; }
     [[nodiscard]] const StepRow& row() const {
         std::call_once(m_setup->row_made, [this] { m_setup->row.emplace(m_setup->scenario, m_loop); });
-        return *m_setup->row;
+        return m_setup->row.value();
     }
     [[nodiscard]] std::vector<double> seen() const { return row().since(m_mark, loop()); }
     Series takeSeries() {
         if (m_cut) // its rows cannot be given back
-            m_loop = *std::exchange(m_cut, std::nullopt);
+            m_loop = std::exchange(m_cut, std::nullopt).value();
         return m_loop.takeSeries();
     }
     void nameController(std::string name) { m_controller = std::move(name); }

@@ -192,8 +192,8 @@ std::string withThousandsApart(std::string number) {
 std::optional<double> parseAmount(std::string_view text, Quantity quantity, Units units) {
     if (const std::optional<double> value = storedOf(text, shownUnitOf(quantity, units)))
         return value;
-    // A bare number that was refused, such as "1,500", must not be taken in the other system.
-    if (parseTypedNumber(ungrouped(trimmed(text))))
+    // A bare number that was refused, such as "1,500" or "inf", must not be taken in the other system.
+    if (parseTypedNumber(ungrouped(trimmed(text))) || text.find_first_of("0123456789") == std::string_view::npos)
         return std::nullopt;
     return storedOf(text, shownUnitOf(quantity, units == Units::Si ? Units::Us : Units::Si));
 }

@@ -9,3 +9,5 @@ namespace thermocline::testing {
 std::string siAmountsIn(const std::string& text);
 
 } // namespace thermocline::testing
+
+#define VERIFY_NO_SI_AMOUNT(text) QCOMPARE(QString::fromStdString(thermocline::testing::siAmountsIn(text)), "")

@@ -34,8 +34,8 @@ private slots:
         const CopFit fit = fitCop(readCopPoints(sharedFile("samples/classic/cop-points.yaml")), 65);
         VERIFY_NEAR(fit.curve.a, 2.12382, 5e-6);
         VERIFY_NEAR(fit.curve.b_k, 38.1058, 5e-5);
-        VERIFY_NEAR(*fit.a_std_error, 0.15684, 5e-6);
-        VERIFY_NEAR(*fit.b_std_error, 8.0107, 5e-5);
+        VERIFY_NEAR(fit.a_std_error.value(), 0.15684, 5e-6);
+        VERIFY_NEAR(fit.b_std_error.value(), 8.0107, 5e-5);
     }
     void theOriginalInputsCannotReachTheirOffThreshold() {
         SKIP_WITHOUT_SHARED_DATA();

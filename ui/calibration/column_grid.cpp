@@ -138,7 +138,8 @@ bool ColumnGrid::showReading(const Row& row, const MeasuredLog* log) {
         }
     columns.removeDuplicates();
     const QString found = log != nullptr ? seriesInBrief(*log, specOf(row.quantity)) : QString();
-    const QString unnamed = found.isEmpty() ? "Not found" : (log->is_made_up ? "Made up" : "From other columns");
+    const QString unnamed =
+        log == nullptr || found.isEmpty() ? "Not found" : (log->is_made_up ? "Made up" : "From other columns");
     row.column->lineEdit()->setPlaceholderText(log == nullptr ? "Detect"
                                                               : (columns.isEmpty() ? unnamed : columns.join(", ")));
     row.column->setToolTip(

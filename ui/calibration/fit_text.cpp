@@ -81,7 +81,8 @@ QStringList warningsOf(const FittedLog& fit) {
 QStringList notesOf(const MeasuredLog& log) {
     QStringList notes;
     appendSentences(notes, leftOutInWords(log));
-    appendSentences(notes, log.notes);
+    for (const std::string& note : log.notes) // Those on a file speak in its units.
+        notes << inFieldLabels(log.is_made_up ? shownSentence(note) : qtText(note));
     return notes;
 }
 

@@ -82,12 +82,12 @@ std::vector<DurationCurve> durationCurves(const Series& series) {
     };
     add("Space heat", {Channel::SpaceHeat});
     add("Backup heat", {Channel::BackupHeat});
-    add("Boiler heat", {specOf(Figure::BoilerHeat).route->channel});
-    add("Cooling", {specOf(Figure::Cooling).route->channel});
+    add("Boiler heat", {specOf(Figure::BoilerHeat).route.value().channel});
+    add("Cooling", {specOf(Figure::Cooling).route.value().channel});
     std::vector<Channel> for_heating;
     for (const FigureSpec& flow : figures())
         if (flow.runs(Place::Bus, Place::Generator))
-            for_heating.push_back(flow.route->channel);
+            for_heating.push_back(flow.route.value().channel);
     add("Heating electricity", for_heating);
     add("Grid import", {Channel::GridImport});
     if (curves.front().power_w.front() <= 0) // Brief draws would dwarf any other curve.
@@ -117,7 +117,8 @@ void drawDurationCurves(ChartWidget& chart, const std::vector<DurationCurve>& cu
         const QList<QPointF> line = durationLine(curve, highest_w / 600);
         if (&curve == &curves.front())
             chart.addShading(line, curve.hue);
-        chart.addLine(curve.label, line, curve.hue);
+        const bool repeats_hue = &*std::ranges::find(curves, curve.hue, &DurationCurve::hue) != &curve;
+        chart.addLine(curve.label, line, curve.hue, repeats_hue ? Qt::DashLine : Qt::SolidLine);
     }
 }
 

@@ -16,11 +16,11 @@ namespace {
 
 QBarSet* barsOf(ChartWidget& chart, const EnergyTotals::Row& row, const QStringList& labels) {
     const FigureSpec& figure = *row.figure;
-    const QColor colour = chart.theme().colourOf(specOf(figure.route->channel).hue);
+    const QColor colour = chart.theme().colourOf(specOf(figure.route.value().channel).hue);
     auto* bars = new QBarSet(qtText(figure.label).toHtmlEscaped());
     bars->append(QList<qreal>(row.kwh.begin(), row.kwh.end()));
     // What was not delivered, or not yet used, is drawn pale.
-    const bool is_pale = figure.route->from == Place::Nowhere || figure.route->to == Place::Store;
+    const bool is_pale = figure.route.value().from == Place::Nowhere || figure.route.value().to == Place::Store;
     bars->setBrush(is_pale ? mixed(chart.theme().colours().surface, colour, 0.45) : colour);
     bars->setPen(QPen(Qt::transparent, 0));
     QObject::connect(bars, &QBarSet::hovered, &chart, [&chart, bars, &figure, labels](bool is_over, int index) {

@@ -53,7 +53,7 @@ double barLength_s(Grouping grouping) {
 
 /// An interval that crosses from one bar into the next is shared between them.
 void addFromSeries(const Result& result, Grouping grouping, EnergyTotals::Row& row) {
-    const Column* power = result.series.find(row.figure->route->channel);
+    const Column* power = result.series.find(row.figure->route.value().channel);
     if (power == nullptr)
         return;
     const double start_local_s = result.scenario.simulation.period().start_local_s;
@@ -63,7 +63,7 @@ void addFromSeries(const Result& result, Grouping grouping, EnergyTotals::Row& r
     for (std::size_t index = 0; index < power->values.size(); ++index) {
         const double end_s = offset_s + result.series.time_s[index];
         const double power_w =
-            std::isnan(power->values[index]) ? 0 : powerOf_w(*row.figure->route, power->values[index]);
+            std::isnan(power->values[index]) ? 0 : powerOf_w(row.figure->route.value(), power->values[index]);
         while (from_s < end_s) {
             const double bar = std::floor(from_s / bar_s);
             const double to_s = std::min(end_s, (bar + 1) * bar_s);

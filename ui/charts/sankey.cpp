@@ -68,11 +68,11 @@ void connectFlows(SankeyBuilder& build, const Summary& summary, std::size_t hub,
         if (!flow.runs(from, to) || flow.id == Figure::CoolingElectricity)
             continue;
         const double kwh = summary[flow.id].value_or(0);
-        const Hue hue = hueOf(flow.route->channel);
+        const Hue hue = hueOf(flow.route.value().channel);
         if (to == Place::Bus || to == Place::Water)
-            build.exchange(hub, qtText(flow.label), qtText(flow.route->back_label), hue, kwh);
+            build.exchange(hub, qtText(flow.label), qtText(flow.route.value().back_label), hue, kwh);
         else
-            build.exchange(hub, qtText(flow.route->back_label), qtText(flow.label), hue, -kwh);
+            build.exchange(hub, qtText(flow.route.value().back_label), qtText(flow.label), hue, -kwh);
     }
 }
 
@@ -82,10 +82,10 @@ void connectPumpsAndCooling(SankeyBuilder& build, const Summary& summary, std::s
     for (const DeviceSpec& device : devices()) {
         const FigureSpec* pumped = device.flow(Place::Bus, Place::Generator);
         if (pumped != nullptr && device.flow(Place::Generator, Place::Water) == nullptr)
-            build.drain(meter, qtText(pumped->label), hueOf(pumped->route->channel), kwh(*pumped));
+            build.drain(meter, qtText(pumped->label), hueOf(pumped->route.value().channel), kwh(*pumped));
         if (const FigureSpec* removed = device.flow(Place::Room, Place::Outside)) {
             const double taken_kwh = kwh(*device.flow(Place::Bus, Place::Outside));
-            const Hue hue = hueOf(removed->route->channel);
+            const Hue hue = hueOf(removed->route.value().channel);
             const std::size_t node = build.add(qtText(device.look.name), Generator, hue);
             build.link(meter, node, hueOf(Channel::HeatPumpElectricity), taken_kwh);
             build.feed(node, "From the rooms", hue, kwh(*removed));
@@ -144,7 +144,7 @@ Sankey Sankey::of(const Summary& summary, const Scenario& scenario) {
     connect(water, Place::Outside, Place::Water);
     connect(water, Place::Water, Place::Outside);
     build.exchange(water, "Taken from store", "Left in store", Hue::Grey, -kwh(specOf(Figure::StoredChange)));
-    build.drain(water, qtText(heat.route->back_label), lost, -kwh(heat));
+    build.drain(water, qtText(heat.route.value().back_label), lost, -kwh(heat));
     build.drain(heat_pump, "Standby", lost, -ambient_kwh);
     return build.withoutEmptyNodes();
 }

@@ -22,7 +22,7 @@ ExportCommands::ExportCommands(Workspace& workspace, QWidget& window) : m_worksp
 ExportCommands::~ExportCommands() {
     for (std::optional<ReportExport>& report : m_reports) {
         try {
-            report->finishNow();
+            report.value().finishNow();
         } catch (const std::exception& error) {
             qWarning("%s", error.what());
         }

@@ -293,7 +293,7 @@ void CompareView::drawBars() {
         while (names.contains(name))
             name += ' ';
         names.prepend(name);
-        values.prepend(figureText(m_figure, (*run.summary)[m_figure]).toDouble());
+        values.prepend(figureText(m_figure, run.summary.value()[m_figure]).toDouble());
     }
     if (values.empty())
         return;

@@ -107,7 +107,7 @@ void Comparison::nameBaseline() {
 
 void Comparison::runBaseline() {
     m_baseline_job.emplace(
-        [this, scenario = m_baseline->scenario, loader = m_loader](const Job::Link& link) {
+        [this, scenario = m_baseline.value().scenario, loader = m_loader](const Job::Link& link) {
             const Inputs inputs = loader->load(scenario);
             Simulation simulation(scenario, inputs);
             const auto result = std::make_shared<Result>(Result{scenario});

@@ -72,6 +72,7 @@ void SizePage::showSizing(const HomeFinding<Sizing>& sizing) {
     m_notes->setVisible(!m_notes->text().isEmpty());
     setStyleState(*m_notes, sizing.found ? "advice" : "error");
     m_ranked_flow_c = found.ranked_flow_c;
+    m_is_colder_than_ranked = found.design_outdoor_c < kUsualDesignOutdoor_c;
     const bool is_raised = found.ranked_flow_c != m_workspace.document.scenario().building.design_flow_c;
     m_needed_emitters = is_raised ? found.present : std::nullopt;
     listFindings(found);
@@ -165,7 +166,7 @@ void SizePage::listEmitters(const QString& title, const EmitterChoice& choice,
     const auto money = [&](double value) { return moneyText(value, scenario); };
     QString text = shownInput(choice.flow_c, Quantity::Temperature_c) + " keeps the house warm with " +
                    (scenario.building.emitter == Emitter::Radiators
-                        ? shownInput(choice.size, Quantity::Heat_kw) + shownSentence(" at ΔT50.")
+                        ? shownSentence(inputText(choice.size, Quantity::Heat_kw, Units::Si) + " at ΔT50.")
                         : shownInput(choice.size, Quantity::Area_m2) + " of floor.");
     if (choice.year)
         text += QString(" SPF %1").arg(amountOf(*choice.year, Figure::SpfSystem), 0, 'f', 2);
@@ -210,11 +211,17 @@ void SizePage::listUnits() {
     }
     m_table->fitColumns();
     m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_caption->setText(m_units.empty()         ? QString()
-                       : m_listed_keys.empty() ? "No unit matches the filter."
-                                               : QString("A year of each at %1 flow, the cheapest with its price "
-                                                         "spread over its life first. Click one to use it.")
-                                                     .arg(shownInput(m_ranked_flow_c, Quantity::Temperature_c)));
+    m_caption->setText(m_units.empty() ? QString()
+                       : m_listed_keys.empty()
+                           ? "No unit matches the filter."
+                           : QString("A year of each at %1 flow, the cheapest with its price "
+                                     "spread over its life first. %2Click one to use it.")
+                                 .arg(shownInput(m_ranked_flow_c, Quantity::Temperature_c),
+                                      m_is_colder_than_ranked
+                                          ? "Output and cover are at " +
+                                                shownInput(kUsualDesignOutdoor_c, Quantity::Temperature_c) +
+                                                " outdoors; the backup heater helps below that. "
+                                          : QString()));
     markUnitInUse();
 }
 

@@ -43,6 +43,7 @@ private:
     std::vector<RankedUnit> m_units;
     std::vector<std::string> m_listed_keys;
     double m_ranked_flow_c = 0;
+    bool m_is_colder_than_ranked = false;           ///< the design day, than that on which units are ranked
     std::optional<EmitterChoice> m_needed_emitters; ///< if the units were ranked with warmer water
 };
 

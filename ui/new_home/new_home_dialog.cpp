@@ -163,7 +163,8 @@ void NewHomeDialog::estimate() {
         const auto show = [this, &link](double share) {
             link.post([this, share] { m_progress->setValue(static_cast<int>(100 * share)); });
         };
-        const NewHome made = makeNewHome(home, show, execution);
+        NewHome made = makeNewHome(home, show, execution);
+        made.scenario.description = shownSentence(made.scenario.description).toStdString();
         link.post([this, made,
                    answer = answerOf(made.scenario, YearRuns(execution, {}, 1).run(made.scenario), shownUnits())] {
             m_made = made;

@@ -174,11 +174,11 @@ Curve CurveSource::everyDay(const Column& column) {
             std::isnan(before) != std::isnan(value))
             extendLine(curve.line, from_s, std::isnan(value) ? before : value);
         extendLine(curve.line, middle_s, value);
-        if (!has_band || std::isnan(value))
+        if (!has_band)
             continue;
         stats.add(value); // With few rows a day, the mean can lie outside them.
-        curve.band_low.emplace_back(middle_s, stats.min);
-        curve.band_high.emplace_back(middle_s, stats.max);
+        curve.band_low.emplace_back(middle_s, std::isnan(value) ? kMissing : stats.min);
+        curve.band_high.emplace_back(middle_s, std::isnan(value) ? kMissing : stats.max);
     }
     return curve;
 }

@@ -41,31 +41,32 @@ private:
     QString draw() override {
         if (!m_check)
             return {};
+        const StepCheck& check = *m_check;
         std::vector<Move> moves;
         // The stored change is a small difference of large numbers: as a share of itself it would dwarf the rest,
         // as would any figure that is next to nothing.
         for (const FigureSpec& figure : figures())
-            if (const auto share = m_check->relativeChange(figure.id);
-                share && figure.id != Figure::StoredChange && bearsAPercentage(figure, {studied(), m_check->summary}))
+            if (const auto share = check.relativeChange(figure.id);
+                share && figure.id != Figure::StoredChange && bearsAPercentage(figure, {studied(), check.summary}))
                 moves.push_back({figure.id, 100 * *share});
         std::ranges::stable_sort(moves, std::greater(), [](const Move& move) { return std::abs(move.percent); });
         m_table->restart({"Figure",
-                          m_check->is_automatic ? QString("Automatic step") : QString("At %1 s").arg(m_check->step_s),
-                          QString("At %1 s").arg(m_check->finer_step_s), "Change", "Change (%)"});
+                          check.is_automatic ? QString("Automatic step") : QString("At %1 s").arg(check.step_s),
+                          QString("At %1 s").arg(check.finer_step_s), "Change", "Change (%)"});
         for (const auto& [figure, percent] : moves)
             m_table->addRow({{figureHeading(figure, studied())},
-                             figureCell(figure, m_check->summary[figure]),
-                             figureCell(figure, m_check->finer_summary[figure]),
-                             changeCell(figure, m_check->change(figure)),
+                             figureCell(figure, check.summary[figure]),
+                             figureCell(figure, check.finer_summary[figure]),
+                             changeCell(figure, check.change(figure)),
                              {QString::number(percent, 'f', 3), std::abs(percent)}});
-        drawMoves(moves);
+        drawMoves(moves, check.finer_step_s);
         return QString("From %1 s to %2 s, the heating electricity moves by %3 %.")
-            .arg(m_check->step_s)
-            .arg(m_check->finer_step_s)
-            .arg(100 * m_check->relativeChange(Figure::HeatingElectricity).value_or(0), 0, 'f', 3);
+            .arg(check.step_s)
+            .arg(check.finer_step_s)
+            .arg(100 * check.relativeChange(Figure::HeatingElectricity).value_or(0), 0, 'f', 3);
     }
 
-    void drawMoves(const std::vector<Move>& moves) {
+    void drawMoves(const std::vector<Move>& moves, double finer_step_s) {
         constexpr std::size_t kMostMoves = 10;
         QStringList labels;
         std::vector<double> values{0};
@@ -77,8 +78,7 @@ private:
             labels << qtText(specOf(moves[row].figure).label);
         }
         m_chart->setHeading("The figures that moved most");
-        m_chart->addAxisOver(Qt::AlignBottom, QString("Change at a step of %1 s (%)").arg(m_check->finer_step_s),
-                             values);
+        m_chart->addAxisOver(Qt::AlignBottom, QString("Change at a step of %1 s (%)").arg(finer_step_s), values);
         m_chart->addCategoryAxis(Qt::AlignLeft, {}, labels);
         m_chart->setMarks(std::move(bars));
     }

@@ -51,27 +51,27 @@ public:
 
 private:
     Job::Work prepare(const Scenario& scenario) override {
-        Sweep sweep(scenario, m_parameters->variations());
-        requireFitForWindow(sweep);
-        m_sweep = sweep;
+        const Sweep wanted(scenario, m_parameters->variations());
+        requireFitForWindow(wanted);
+        m_sweep = wanted;
         m_outcomes.clear();
         m_warnings.clear();
-        setProgress(0, sweep.runs());
-        return [this, sweep](const Job::Link& link) {
+        setProgress(0, wanted.runs());
+        return [this, wanted](const Job::Link& link) {
             const auto deliver = [&](std::size_t /*index*/, const RunOutcome& outcome) {
                 link.post([this, outcome] {
-                    const Scenario design = m_sweep->scenarioAt(m_outcomes.size());
+                    const Scenario design = sweep().scenarioAt(m_outcomes.size());
                     m_warnings.push_back(outcome.summary ? warningAgainst(studied(), {design, *outcome.summary})
                                                          : std::nullopt);
                     m_outcomes.push_back(outcome);
-                    setProgress(m_outcomes.size(), m_sweep->runs());
+                    setProgress(m_outcomes.size(), sweep().runs());
                 });
             };
-            runSweep(sweep, deliver, {.stop = link.stop});
+            runSweep(wanted, deliver, {.stop = link.stop});
         };
     }
 
-    void choose(std::size_t row) override { openDesign(m_sweep->designAt(row), "Open a run of the sweep"); }
+    void choose(std::size_t row) override { openDesign(sweep().designAt(row), "Open a run of the sweep"); }
 
     QString draw() override {
         fillTable();
@@ -79,14 +79,14 @@ private:
         for (std::size_t run = 0; run < m_outcomes.size(); ++run)
             if (const std::optional<double> value = shownAt(run))
                 values.push_back(*value);
-        const std::size_t varied = m_sweep->variations().size();
+        const std::size_t varied = sweep().variations().size();
         if (varied == 1 && !values.empty())
-            isNumeric(m_sweep->variations().front().parameter()) ? drawLine(values) : drawRanking(values);
+            isNumeric(sweep().variations().front().parameter()) ? drawLine(values) : drawRanking(values);
         else if (varied == 2 && !values.empty())
             drawHeatMap({std::ranges::min(values), std::ranges::max(values)});
 
         const auto has_failed = [](const RunOutcome& outcome) { return !outcome.summary; };
-        QString finding = QString("%1 of %2 runs done").arg(m_outcomes.size()).arg(m_sweep->runs());
+        QString finding = QString("%1 of %2 runs done").arg(m_outcomes.size()).arg(sweep().runs());
         if (const auto failures = std::ranges::count_if(m_outcomes, has_failed); failures > 0)
             finding += QString("; %1 failed, for the reasons in the table").arg(failures);
         else if (values.empty() && !m_outcomes.empty())
@@ -97,6 +97,8 @@ private:
         return finding + ". Click a run to open it.";
     }
 
+    /// Once a study has started.
+    [[nodiscard]] const Sweep& sweep() const { return m_sweep.value(); }
     [[nodiscard]] Figure figure() const { return chosenFigure(*m_figure); }
 
     [[nodiscard]] std::optional<double> valueAt(std::size_t run, Figure wanted) const {
@@ -110,7 +112,7 @@ private:
 
     [[nodiscard]] QString tipAt(std::size_t run) const {
         QString tip;
-        for (const auto& [parameter, value] : m_sweep->designAt(run))
+        for (const auto& [parameter, value] : sweep().designAt(run))
             tip += fieldLabel(*parameter) + ": " + qtText(describeValue(*parameter, value, shownUnits())) + '\n';
         if (m_outcomes[run].summary)
             tip += figureHeading(figure(), studied()) + ": " + figureCell(figure(), valueAt(run, figure())).text + '\n';
@@ -121,12 +123,12 @@ private:
     void fillTable() {
         std::vector<Figure> others{Figure::HeatingElectricity, Figure::Cost,          Figure::SpfSystem,
                                    Figure::UnmetSpaceHeat,     Figure::UnmetHotWater, Figure::Starts};
-        if (studied().boiler.isKept() || m_sweep->scenarioAt(m_sweep->runs() - 1).boiler.isKept())
+        if (studied().boiler.isKept() || sweep().scenarioAt(sweep().runs() - 1).boiler.isKept())
             others.insert(others.begin() + 1, Figure::Fuel);
         std::erase(others, figure());
         if (m_table->rows() == 0) {
             QStringList headings;
-            for (const Variation& variation : m_sweep->variations())
+            for (const Variation& variation : sweep().variations())
                 headings << parameterHeading(variation.parameter());
             headings << figureHeading(figure(), studied()) << "Note";
             for (const Figure other : others)
@@ -135,7 +137,7 @@ private:
         }
         for (std::size_t run = m_table->rows(); run < m_outcomes.size(); ++run) {
             std::vector<StudyCell> cells;
-            for (const auto& [parameter, value] : m_sweep->designAt(run))
+            for (const auto& [parameter, value] : sweep().designAt(run))
                 cells.push_back(valueCell(*parameter, value));
             cells.push_back(figureCell(figure(), valueAt(run, figure())));
             cells.push_back({noteOn(m_outcomes[run], m_warnings[run])});
@@ -165,7 +167,7 @@ private:
     }
 
     void drawLine(const std::vector<double>& values) {
-        const Variation& varied = m_sweep->variations().front();
+        const Variation& varied = sweep().variations().front();
         const auto stored_at = [&](std::size_t run) { return std::get<double>(varied.at(run)); };
         // A U-value of zero has an R-value that no axis can hold.
         const bool is_endless = unitFor(varied.parameter().quantity).is_reciprocal &&
@@ -191,7 +193,7 @@ private:
 
     /// Options have no order of their own, so the best is at the top, and those with a warning are at the foot.
     void drawRanking(const std::vector<double>& values) {
-        const Variation& varied = m_sweep->variations().front();
+        const Variation& varied = sweep().variations().front();
         const double sign = specOf(figure()).better == Better::Higher ? -1 : 1;
         std::vector<std::size_t> runs(m_outcomes.size());
         std::iota(runs.begin(), runs.end(), 0);
@@ -213,7 +215,7 @@ private:
     }
 
     void drawHeatMap(Range span) {
-        const std::span<const Variation> varied = m_sweep->variations();
+        const std::span<const Variation> varied = sweep().variations();
         // Names are read best in a column.
         const bool is_turned = !isNumeric(varied[0].parameter()) &&
                                (isNumeric(varied[1].parameter()) || varied[0].size() > varied[1].size());

@@ -34,7 +34,8 @@ QString joined(QStringList phrases) {
 
 QString chosenLabel(const char* path, const Scenario& scenario) {
     const Parameter& parameter = parameterAt(path);
-    return applies(parameter, scenario) ? qtText(describeValue(parameter, parameter.get(scenario))) : QString();
+    return applies(parameter, scenario) ? qtText(describeValue(parameter, parameter.get(scenario), shownUnits()))
+                                        : QString();
 }
 
 QStringList heatPumpDetails(const Scenario& scenario, const PlantState& state) {
@@ -95,7 +96,7 @@ QString gridDetail(const Result& result, const PlantState& state) {
 StreamSpec streamSpecOf(Stream stream) {
     const auto hue = [](Channel channel) { return specOf(channel).hue; };
     if (const auto* figure = std::get_if<Figure>(&stream)) {
-        const Route route = specOf(*figure).route.value_or(Route());
+        const Route& route = specOf(*figure).route.value();
         return {specOf(*figure).label, hue(route.channel),
                 route.from == Place::Fuel ? Quantity::Heat_w : specOf(route.channel).quantity};
     }

@@ -80,7 +80,7 @@ void SchematicWidget::arrangeButtons() {
     std::size_t index = 0;
     for (const PlacedPart& part : m_schematic ? m_schematic->layout().parts : std::vector<PlacedPart>()) {
         const QRectF area = part.symbol.adjusted(-5, -5, 5, 5);
-        m_buttons[index]->setGeometry(m_schematic->fitTo(size()).mapRect(area).toAlignedRect());
+        m_buttons[index]->setGeometry(m_schematic.value().fitTo(size()).mapRect(area).toAlignedRect());
         m_buttons[index]->setObjectName("part " + part.name);
         m_buttons[index]->setAccessibleName(part.name);
         m_buttons[index]->setToolTip(part.name + ": click to edit");

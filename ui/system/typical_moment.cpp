@@ -28,8 +28,8 @@ void addLacks(const Series& series, std::vector<double>& oddness) {
     constexpr double kNoSun = 3;
     for (const FigureSpec& flow : figures()) {
         const Column* column = flow.route ? series.find(flow.route->channel) : nullptr;
-        const bool is_unmet = column != nullptr && flow.route->from == Place::Nowhere;
-        if (column == nullptr || (!is_unmet && flow.route->from != Place::Outside))
+        const bool is_unmet = column != nullptr && flow.route.value().from == Place::Nowhere;
+        if (column == nullptr || (!is_unmet && flow.route.value().from != Place::Outside))
             continue;
         const std::vector<double> power_w = column->values.toVector();
         const double notable_w = is_unmet ? 1 : std::ranges::max(power_w) / 10;

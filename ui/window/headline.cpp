@@ -43,7 +43,7 @@ bool isOfInterest(Figure figure, const Scenario& scenario) {
     if (figure == Figure::Payback)
         return isCosted(scenario);
     if (figure == Figure::UnmetSpaceHeat || figure == Figure::UnmetHotWater)
-        return specOf(specOf(figure).route->channel).is_recorded(scenario);
+        return specOf(specOf(figure).route.value().channel).is_recorded(scenario);
     return figure != Figure::Autonomy || scenario.pv.peak_kw > 0;
 }
 

@@ -106,7 +106,8 @@ void runNew(const NewArguments& arguments) {
     const Units units = unitsArgument(arguments.units);
     const HomeDescription home = descriptionOf(arguments);
     checkOutputFiles({arguments.out}, describedScenario(home), {});
-    const NewHome made = makeWithProgress(home, arguments.jobs.execution());
+    NewHome made = makeWithProgress(home, arguments.jobs.execution());
+    made.scenario.description = inUnits(made.scenario.description, units);
     const Outcome year = simulate(made.scenario, InputLoader().load(made.scenario), Recording::SummaryOnly).outcome;
     for (const Setting& setting : home.settings)
         if (!applies(*setting.parameter, made.scenario))

@@ -34,7 +34,7 @@ void FitOutputs::check() const {
 
 void FitOutputs::write(const FittedLog& fit) const {
     if (m_plot && !hasPlot(fit, view()))
-        throw InputError("--view " + *m_view + " needs a log with " +
+        throw InputError("--view " + m_view.value() + " needs a log with " +
                          (view() == FitPlot::Cop ? "both electricity and heat on days of heating" : "electricity") +
                          "; choose timeline");
     const Units units = unitsArgument(m_units);

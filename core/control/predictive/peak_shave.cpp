@@ -3,6 +3,7 @@
 #include "core/control/predictive/charge_prediction.h"
 #include "core/control/predictive/heat_price.h"
 #include "core/model/tank/tank_loads.h"
+#include <limits>
 
 namespace thermocline {
 namespace {
@@ -76,7 +77,7 @@ PeakShave::Candidate PeakShave::tryCharging(std::optional<std::size_t> charge_st
     const double debt_j = 1000 * (predictionFrom(m_scenario, source, tank_c).electricity_kj -
                                   predictionFrom(m_scenario, source, m_reserve_tank_c).electricity_kj);
     candidate.battery.emplace(std::move(net_w), kShavingStep_s, BatteryRating::of(m_scenario.battery), now.battery_j,
-                              *m_reserve_j + debt_j);
+                              m_reserve_j.value() + debt_j);
     candidate.peak_w = candidate.battery->leastPeak_w(m_peak_w);
     return candidate;
 }
@@ -94,20 +95,20 @@ std::shared_ptr<const Plan> PeakShave::replan(const Observation& observation) {
     for (std::size_t k = 0; m_scenario.control.peak_shave.schedule_heat_pump && k < forecast.size(); k += 2)
         candidates.push_back(tryCharging(k, observation, forecast, heating));
 
-    const double least_w = std::ranges::min(candidates, {}, &Candidate::peak_w).peak_w;
-    const Candidate* best = nullptr;
-    BatterySchedule::Window best_window;
+    const Candidate* best = &*std::ranges::min_element(candidates, {}, &Candidate::peak_w);
+    const double least_w = best->peak_w;
+    BatterySchedule::Window best_window{.low_j = 0, .high_j = std::numeric_limits<double>::infinity()};
     for (const Candidate& candidate : candidates) {
         if (candidate.peak_w > least_w + kEqualPeaks_w)
             continue;
-        const BatterySchedule::Window window = candidate.battery->leastWindow(candidate.peak_w);
-        if (best == nullptr || window.high_j - window.low_j < best_window.high_j - best_window.low_j) {
+        const BatterySchedule::Window window = candidate.battery.value().leastWindow(candidate.peak_w);
+        if (window.high_j - window.low_j < best_window.high_j - best_window.low_j) {
             best = &candidate;
             best_window = window;
         }
     }
     m_peak_w = best->peak_w;
-    m_grid_w = best->battery->grid_w(m_peak_w, best_window);
+    m_grid_w = best->battery.value().grid_w(m_peak_w, best_window);
     m_charge_local_s =
         best->charge_step ? m_planned_local_s + static_cast<double>(*best->charge_step) * kShavingStep_s : kNever_s;
 
@@ -115,7 +116,7 @@ std::shared_ptr<const Plan> PeakShave::replan(const Observation& observation) {
         0, kShavingStep_s, {{Channel::HeatPumpElectricity, best->heat_pump_w}, {Channel::TankMean, best->tank_c}}});
     double stored_j = observation.battery_j;
     for (std::size_t k = 0; k < m_grid_w.size(); ++k) {
-        stored_j += best->battery->gain_j(k, m_grid_w[k]);
+        stored_j += best->battery.value().gain_j(k, m_grid_w[k]);
         plan->columns[Channel::BatteryCharge].push_back(stored_j / kKilowattHour_j / m_scenario.battery.capacity_kwh);
         plan->columns[Channel::GridImport].push_back(std::max(0.0, m_grid_w[k]));
     }

@@ -34,7 +34,7 @@ std::optional<Flow> flowKeptFromBattery(const Scenario& scenario) {
         for (const DeviceSpec& device : devices())
             for (const FigureSpec& figure : device.figures)
                 if (figure.id == Figure::Car)
-                    return figure.route->flow;
+                    return figure.route.value().flow;
     return std::nullopt;
 }
 

@@ -83,9 +83,9 @@ bool recogniseDwd(RecognisedTable& source) {
     source.describe("B", "direct horizontal", "W/m2");
     source.describe("D", "diffuse horizontal", "W/m2");
     if (is_2015) {
-        const Location site =
-            fromEuropeanLambert(parseCellNumber(table.cell(0, *table.find({"rw"}))).value_or(CellNumber{}).value,
-                                parseCellNumber(table.cell(0, *table.find({"hw"}))).value_or(CellNumber{}).value);
+        const Location site = fromEuropeanLambert(
+            parseCellNumber(table.cell(0, table.find({"rw"}).value())).value_or(CellNumber{}).value,
+            parseCellNumber(table.cell(0, table.find({"hw"}).value())).value_or(CellNumber{}).value);
         source.locate(site.latitude_deg, site.longitude_deg);
     } else {
         source.locate(degreesAndMinutesAfter(table.preamble(), "Lage:"),

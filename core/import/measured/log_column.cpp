@@ -92,7 +92,7 @@ private:
 
     /// For a column that names none; empty if the importer is to tell it.
     std::string impliedUnit(const NumberColumn& numbers) {
-        const bool names_unit = !numbers.unit.empty() || unitOfColumn(description(), *m_spec.measurand) ||
+        const bool names_unit = !numbers.unit.empty() || unitOfColumn(description(), m_spec.measurand.value()) ||
                                 (looksLikeUnit(description().unit) && description().unit != "-");
         if (names_unit || m_log.is_weather)
             return {};
@@ -115,8 +115,8 @@ private:
         const std::string given = trimmed(m_assignment.unit).empty() ? impliedUnit(numbers) : m_assignment.unit;
         std::vector<std::string> repeated_notes;
         const bool is_amount =
-            settleUnit(m_table, m_column, *m_spec.measurand, numbers, {given}, repeated_notes).is_amount;
-        ColumnRequest request{{m_column}, *m_spec.measurand, {given}, m_assignment.values};
+            settleUnit(m_table, m_column, m_spec.measurand.value(), numbers, {given}, repeated_notes).is_amount;
+        ColumnRequest request{{m_column}, m_spec.measurand.value(), {given}, m_assignment.values};
         request.keeps_impossible = true;
         // A day's use that climbs through an autumn must not pass for a counter where the publisher says what it is.
         if (request.meaning == ValueMeaning::Detect && (!is_amount || m_log.is_myvaillant || m_log.is_weather))

@@ -162,7 +162,7 @@ std::vector<LogTable> openLogTables(const DataFile& file, std::vector<std::strin
         }
     }
     if (tables.empty())
-        throw InputError(*first_fault);
+        throw InputError(first_fault.value());
     return tables;
 }
 

@@ -107,7 +107,7 @@ private:
             m_log.utc_offset_h = m_request.site_zone->standardOffset_s(m_tables[0].axis.times_s.back()) / kHour_s;
         else if (first_known != m_tables.end())
             m_log.utc_offset_h =
-                *(tells_site != m_tables.end() ? tells_site : first_known)->axis.utc_offset_s / kHour_s;
+                (tells_site != m_tables.end() ? tells_site : first_known)->axis.utc_offset_s.value() / kHour_s;
         if (!m_request.utc_offset_h && !m_request.site_zone && first_known != m_tables.end() &&
             tells_site == m_tables.end() && !std::ranges::all_of(m_tables, has_offset))
             m_log.notes.emplace_back("Some files are in UTC and others name no zone, so those were taken as UTC too; "
@@ -132,7 +132,7 @@ private:
             m_log.columns.push_back({assignment.quantity, table.name, table.heading(place.column), values.unit});
 
         const double lead_s =
-            table.axis.utc_offset_s ? std::round(*m_log.utc_offset_h * kHour_s - *table.axis.utc_offset_s) : 0;
+            table.axis.utc_offset_s ? std::round(m_log.utc_offset_h.value() * kHour_s - *table.axis.utc_offset_s) : 0;
         const auto move_on = [lead_s](Period& span) {
             span = {span.start_local_s + lead_s, span.end_local_s + lead_s};
         };

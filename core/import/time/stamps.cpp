@@ -76,8 +76,8 @@ int wholeNumberAt(const Table& table, std::size_t row, std::size_t column, int l
 CellStamp dateAtRow(const Table& table, const StampColumns& columns, std::size_t row) {
     if (!columns.date)
         return {.year = columns.year ? wholeNumberAt(table, row, *columns.year, kFirstYear, kLastYear) : 2004,
-                .month = wholeNumberAt(table, row, *columns.month, 1, 12),
-                .day = wholeNumberAt(table, row, *columns.day, 1, 31)};
+                .month = wholeNumberAt(table, row, columns.month.value(), 1, 12),
+                .day = wholeNumberAt(table, row, columns.day.value(), 1, 31)};
     const std::optional<CellStamp> stamp = stampOfCell(table.cell(row, *columns.date));
     if (!stamp || stamp->year < kFirstYear || stamp->year > kLastYear)
         table.refuseCell(
@@ -183,7 +183,7 @@ std::optional<StampColumns> findStampColumns(const Table& table, std::string_vie
             table.refuseCell(0, chosen, "is not a date and time; choose another time_column", "time_column");
     }
     if (columns.date) {
-        const std::optional<double> own_clock_s = stampOfCell(table.firstValue(*columns.date))->clock_s;
+        const std::optional<double> own_clock_s = stampOfCell(table.firstValue(*columns.date)).value().clock_s;
         const std::optional<CellStamp> second = stampOfCell(table.cell(table.rowCount() > 1 ? 1 : 0, *columns.date));
         if (columns.clock == columns.date || own_clock_s.value_or(0) != 0 ||
             (second && second->clock_s.value_or(0) != 0))
@@ -207,7 +207,7 @@ Stamps readStamps(const Table& table, const StampColumns& columns, DateOrder ord
 
     Stamps stamps{.has_year = columns.date || columns.year};
     if (std::ranges::any_of(cells, &CellStamp::is_order_open))
-        stamps.date_order = order == DateOrder::Detect ? detectDateOrder(table, *columns.date, cells) : order;
+        stamps.date_order = order == DateOrder::Detect ? detectDateOrder(table, columns.date.value(), cells) : order;
     const bool has_offsets = std::ranges::any_of(cells, [](auto& cell) { return cell.utc_offset_s.has_value(); });
     const bool counts_hours = countsHoursOfTheDay(cells);
     stamps.wall_s.reserve(cells.size());
@@ -215,13 +215,13 @@ Stamps readStamps(const Table& table, const StampColumns& columns, DateOrder ord
         const CellStamp& cell = cells[row];
         const Date date = dateIn(cell, stamps.date_order);
         if (!isValid(date) && cell.is_order_open)
-            table.refuseCell(row, *columns.date,
+            table.refuseCell(row, columns.date.value(),
                              stamps.date_order == DateOrder::DayFirst
                                  ? "is not a date with the day first; correct it, or set date_order"
                                  : "is not a date with the month first; correct it, or set date_order",
                              "date_order");
         if (!isValid(date))
-            table.refuseCell(row, columns.date ? *columns.date : *columns.day, "is not a day of the calendar");
+            table.refuseCell(row, columns.date ? *columns.date : columns.day.value(), "is not a day of the calendar");
         stamps.wall_s.push_back(midnightOf(date) + std::round(cell.clock_s.value_or(0)));
         if (counts_hours)
             stamps.midnights_s.push_back(midnightOf(date));

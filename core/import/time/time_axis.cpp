@@ -206,11 +206,11 @@ void orderRows(const Table& table, const std::vector<double>& times_s, bool is_r
         throw InputError(
             fmt::format("{}, line {}: the time is that of another row, as in {} rows of {}; pick one series "
                         "with rows_where, or set time_column to a column with both date and time",
-                        table.sourceName(), table.lineOf(*first_repeat), repeats, order.size()),
+                        table.sourceName(), table.lineOf(first_repeat.value()), repeats, order.size()),
             "time_column");
     if (repeats > 0)
         axis.notes.push_back(fmt::format("Rows left out for repeating a time: {}, the first in line {}.", repeats,
-                                         table.lineOf(*first_repeat)));
+                                         table.lineOf(first_repeat.value())));
     if (skipped > 0)
         axis.notes.push_back(
             fmt::format("Rows left out for lying in the hour that clocks skip in spring: {}.", skipped));

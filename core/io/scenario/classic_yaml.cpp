@@ -56,7 +56,7 @@ public:
     [[nodiscard]] double number(std::string_view key) const {
         if (!find(key))
             throw InputError(fmt::format("{} is missing", key));
-        return *find(key);
+        return find(key).value();
     }
 
     /// Rounded, so that 293.15 K is exactly 20 °C.

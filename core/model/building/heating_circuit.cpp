@@ -42,9 +42,9 @@ HeatingCircuit::HeatingCircuit(const BuildingParams& building, double design_out
         m_design_w =
             building.emitter_kw ? 1000 * *building.emitter_kw : kReserve * heatLoad_w(building, design_outdoor_c);
     else if (building.emitter == Emitter::Radiators)
-        m_design_w = 1000 * *building.emitter_dt50_kw * std::pow(m_mean_excess_k / kRatedExcess_k, m_exponent);
+        m_design_w = 1000 * building.emitter_dt50_kw.value() * std::pow(m_mean_excess_k / kRatedExcess_k, m_exponent);
     else
-        m_design_w = *building.underfloor_m2 * building.underfloor_w_m2k * m_mean_excess_k;
+        m_design_w = building.underfloor_m2.value() * building.underfloor_w_m2k * m_mean_excess_k;
 }
 
 CurvePoint HeatingCircuit::at(double damped_outdoor_c) const {

@@ -93,7 +93,7 @@ void appendHouseholdDraws(const HotWaterParams& params, Random& random, double m
 
 /// A tapping is a quantity of heat; its litres follow from the tap and the mean mains temperature.
 void appendTappings(const HotWaterParams& params, double midnight_wall_s, std::vector<Draw>& draws) {
-    const double litre_j = kWaterHeatCapacity_j_kgk * (*params.mixingTap_c() - params.inlet_c);
+    const double litre_j = kWaterHeatCapacity_j_kgk * (params.mixingTap_c().value() - params.inlet_c);
     for (const auto& [clock_hhmm, heat_kwh, flow_l_min] : tappingsOf(params.cycle)) {
         const int minutes = clock_hhmm / 100 * 60 + clock_hhmm % 100;
         const double flow_kg_s = flow_l_min / kMinute_s;

@@ -15,7 +15,7 @@ struct Findings {
 
     [[nodiscard]] double days() const { return ledger.duration_s / kDay_s; }
     [[nodiscard]] double kwh(Flow flow) const { return ledger.totals[flow] / kKilowattHour_j; }
-    [[nodiscard]] double kwh(Figure flow) const { return kwh(specOf(flow).route->flow); }
+    [[nodiscard]] double kwh(Figure flow) const { return kwh(specOf(flow).route.value().flow); }
 };
 
 /// What an engineer would say, the gravest first. Each remark is tied to the field to change, and where one value

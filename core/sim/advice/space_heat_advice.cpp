@@ -111,10 +111,10 @@ private:
         building.design_flow_c = flow_c;
         const double factor = std::max(1.2, wanted_w() / HeatingCircuit(building, sizing_c()).designOutput_w());
         if (building.emitter == Emitter::Radiators)
-            return suggestion("building.emitter_dt50_kw", factor * *building.emitter_dt50_kw,
+            return suggestion("building.emitter_dt50_kw", factor * building.emitter_dt50_kw.value(),
                               text + " It takes larger radiators.");
-        if (factor * *building.underfloor_m2 <= building.living_area_m2)
-            return suggestion("building.underfloor_m2", factor * *building.underfloor_m2,
+        if (factor * building.underfloor_m2.value() <= building.living_area_m2)
+            return suggestion("building.underfloor_m2", factor * building.underfloor_m2.value(),
                               text + " It takes more heated floor.");
         return {"building.emitter", text + " The whole floor would not be enough: insulate, or use radiators."};
     }

@@ -15,7 +15,7 @@ void follow(double& damped_c, double outdoor_c, double interval_s, double time_c
 
 SunPosition rememberedSun(const Weather& weather, double local_s) {
     auto& memo = perThread([] { return TimeMemo<std::pair<Location, double>, SunPosition>(kHour_s); });
-    return memo.at({*weather.location, weather.utc_offset_h}, local_s,
+    return memo.at({weather.location.value(), weather.utc_offset_h}, local_s,
                    [&](SunPosition& sun) { sun = sunPosition(*weather.location, weather.utc_offset_h, local_s); });
 }
 
@@ -43,12 +43,12 @@ void ConditionFeed::updateSun() {
     constexpr double kUsualWind_m_s = 2;
     const Weather& weather = m_inputs->weather;
     const double start_local_s = m_now.start_local_s;
-    Sky sky{.global_w_m2 = InputInterval(m_now).held(weather.sunlight->global_horizontal_w_m2)};
+    Sky sky{.global_w_m2 = InputInterval(m_now).held(weather.sunlight.value().global_horizontal_w_m2)};
     const double middle_local_s = (start_local_s + m_now.end_local_s) / 2;
     if (sky.global_w_m2 > 0)
         sky = {rememberedSun(weather, middle_local_s), sky.global_w_m2,
-               weather.sunlight->direct_normal_w_m2.at(start_local_s),
-               weather.sunlight->diffuse_horizontal_w_m2.at(start_local_s),
+               weather.sunlight.value().direct_normal_w_m2.at(start_local_s),
+               weather.sunlight.value().diffuse_horizontal_w_m2.at(start_local_s),
                extraterrestrialIrradiance_w_m2(start_local_s)};
     if (m_facades)
         m_now.solar_gains = m_facades->gainsUnder(sky);
@@ -68,7 +68,7 @@ void ConditionFeed::updateHeating() {
     follow(m_curve_outdoor_c, m_now.source.outdoor_c, interval_s, damping_s);
     follow(m_daily_outdoor_c, m_now.source.outdoor_c, interval_s, std::max(kDay_s, damping_s));
     m_now.daily_outdoor_c = m_daily_outdoor_c;
-    m_now.curve = m_circuit->at(m_curve_outdoor_c);
+    m_now.curve = m_circuit.value().at(m_curve_outdoor_c);
 }
 
 /// The costly part, redone only when the weather itself breaks.

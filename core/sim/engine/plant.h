@@ -32,13 +32,13 @@ public:
     }
 
     [[nodiscard]] double sensor_c(Zone zone) const override {
-        return isApart(zone) ? m_heating_store->mean_c() : m_tank.sensor_c(zone);
+        return isApart(zone) ? m_heating_store.value().mean_c() : m_tank.sensor_c(zone);
     }
     [[nodiscard]] double capacity_j_k(Zone zone) const override {
-        return isApart(zone) ? m_heating_store->capacity_j_k() : m_tank.capacity_j_k(zone);
+        return isApart(zone) ? m_heating_store.value().capacity_j_k() : m_tank.capacity_j_k(zone);
     }
     [[nodiscard]] double charged_c(Zone zone) const override {
-        return isApart(zone) ? m_heating_store->mean_c() : m_tank.charged_c(zone);
+        return isApart(zone) ? m_heating_store.value().mean_c() : m_tank.charged_c(zone);
     }
     [[nodiscard]] double outlet_c() const override { return m_tank.outlet_c(); }
     [[nodiscard]] double foot_c() const override { return m_tank.collectorWater_c(); }
@@ -157,7 +157,7 @@ public:
         m_loads.surroundings_c = tank.surroundings_c(outdoor_c, m_building.room_c());
         m_loads.hot_water = m_tap.take(draw_kg_s, m_tank.outlet_c(), m_loads.mains_c);
 
-        const double supply_c = isApart(Zone::Heating) ? m_heating_store->mean_c() : m_tank.supply_c();
+        const double supply_c = isApart(Zone::Heating) ? m_heating_store.value().mean_c() : m_tank.supply_c();
         const HeatingDraw heating = m_building.take(outdoor_c, supply_c, wanted_s);
         loadsOf(Zone::Heating).space_heat = heating.heat;
         loadsOf(Zone::Heating).return_c = heating.return_c;
@@ -175,7 +175,7 @@ public:
     [[gnu::always_inline]] void advance(double step_s) {
         TankFlows water = m_tank.advance(m_loads, step_s);
         if (isApart(Zone::Heating)) {
-            const TankFlows store = m_heating_store->advance(m_heating_loads, step_s);
+            const TankFlows store = m_heating_store.value().advance(m_heating_loads, step_s);
             water.heat_pump_w += store.heat_pump_w;
             water.space_heat_w = store.space_heat_w;
             water.loss_w += store.loss_w;

@@ -9,7 +9,8 @@ namespace {
 bool isSatisfied(const Command& command, const HeatingSupply& supply) {
     constexpr double kHeldWithin_k = 0.5;
     const bool holds = supply.modulates && command.drive && command.drive->hold_c;
-    return supply.sensor_c > (holds ? *command.drive->hold_c - kHeldWithin_k : command.thresholds[supply.zone].on_c);
+    return supply.sensor_c >
+           (holds ? command.drive->hold_c.value() - kHeldWithin_k : command.thresholds[supply.zone].on_c);
 }
 
 /// Why the water is cooler than the heat pump could make it.

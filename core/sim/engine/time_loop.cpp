@@ -40,7 +40,7 @@ TimeLoop::TimeLoop(const Scenario& scenario, const Inputs& inputs, bool records_
       m_duration_s(scenario.simulation.duration_h * kHour_s), m_step_s(scenario.simulation.longestStep_s()),
       m_is_exact(scenario.simulation.switching == Switching::Exact),
       m_is_automatic(scenario.simulation.stepping() == Stepping::Automatic), m_flows_in_use(flowsInUse(scenario)),
-      m_watched(watchedFlows(scenario)), m_second_heat(specOf(Figure::BoilerHeat).route->flow),
+      m_watched(watchedFlows(scenario)), m_second_heat(specOf(Figure::BoilerHeat).route.value().flow),
       m_feed(scenario, inputs),
       m_draws(scenario.hot_water, scenario.simulation.seed, m_start_local_s, inputs.draws_kg_s, inputs.clock),
       m_plant(makePlant(scenario, m_feed.devices(), m_feed.now())), m_supervisor(scenario),
@@ -145,8 +145,8 @@ void TimeLoop::handleEvents(bool has_left_band) {
 
 void TimeLoop::handleBlockedHeatPump() {
     if (!std::visit([](const auto& plant) { return plant.isSourceTooCold(); }, m_plant))
-        ++m_ledger.current().flow_limit_stops[m_command.drive->zone];
-    m_supervisor.reportBlocked(m_command.drive->zone, now_local_s());
+        ++m_ledger.current().flow_limit_stops[m_command.drive.value().zone];
+    m_supervisor.reportBlocked(m_command.drive.value().zone, now_local_s());
     m_command.until_local_s = -kNever_s;
     handleEvents(false);
 }

@@ -39,7 +39,7 @@ RowSampler::RowSampler(const std::vector<Column>& columns, std::size_t stride) {
     for (const auto& [place, source] : m_means)
         row[place] = source.scale * (mean(source.flow) - (source.less ? mean(*source.less) : 0));
     for (const auto& [place, source] : m_ratios)
-        row[place] = mean(source.flow) > 0 ? mean(source.flow) / mean(*source.per) : kMissing;
+        row[place] = mean(source.flow) > 0 ? mean(source.flow) / mean(source.per.value()) : kMissing;
 }
 
 } // namespace thermocline

@@ -16,7 +16,7 @@ struct Energies {
     [[nodiscard]] double between(Place from, Place to) const {
         double sum_kwh = 0;
         for (const FigureSpec& figure : figures())
-            sum_kwh += figure.runs(from, to) ? (*this)[figure.route->flow] : 0;
+            sum_kwh += figure.runs(from, to) ? (*this)[figure.route.value().flow] : 0;
         return sum_kwh;
     }
     [[nodiscard]] double useful() const { return (*this)[Flow::SpaceHeat] + (*this)[Flow::HotWater]; }
@@ -122,7 +122,7 @@ double keptElectricityCost(const Scenario& scenario, const Energies& kwh) {
 }
 
 double fuelCostOf(const Flows& totals, double duration_s, const BoilerParams& boiler) {
-    return boiler.isKept() ? totals[specOf(Figure::Fuel).route->flow] / kKilowattHour_j * boiler.price_per_kwh +
+    return boiler.isKept() ? totals[specOf(Figure::Fuel).route.value().flow] / kKilowattHour_j * boiler.price_per_kwh +
                                  duration_s / kDay_s * boiler.standing_per_day
                            : 0;
 }

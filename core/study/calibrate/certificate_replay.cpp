@@ -29,7 +29,7 @@ std::vector<CopAtLift> replayCertificate(const Scenario& metered, const QuickHom
                        log.heat_w[row], log.electricity_w[row]);
         return points;
     }
-    const HeatingCircuit circuit(metered.building, *metered.building.design_outdoor_c);
+    const HeatingCircuit circuit(metered.building, metered.building.design_outdoor_c.value());
     for (const LoggedDay& day : days) {
         if (!day.is_heated || day.outdoor_c >= kMostlyHeatingBelow_c || !isKnown(day.heat_w))
             continue;

@@ -32,7 +32,7 @@ void tellHeatLoss(const Calibration& found, const Scenario& prior, Sentences& fi
     if (loss == nullptr)
         return;
     const Estimate& load_w = found.design_heat_load_w;
-    const double design_c = *prior.building.design_outdoor_c;
+    const double design_c = prior.building.design_outdoor_c.value();
     const double prior_w = heatLoad_w(prior.building, design_c);
     findings.push_back(fmt::format(
         "Heat loss is {:.1f} kW at {} ({:.1f} to {:.1f} kW), {} the scenario's {:.1f} kW. That is {:.0f} W/K.",
@@ -62,9 +62,9 @@ void tellHeating(const Calibration& found, Sentences& findings) {
         findings.push_back(fmt::format("The home is heated as by a thermostat at {:.1f} °C ({:.1f} to {:.1f} °C).",
                                        room->value, room->low, room->high));
     if (found.is_lift_measured) {
-        const HeatingCircuit circuit(building, *building.design_outdoor_c);
+        const HeatingCircuit circuit(building, building.design_outdoor_c.value());
         findings.push_back(
-            fmt::format("The heating's water leaves at {:.0f} °C when it is 0 °C outside, and at {:.0f} °C "
+            fmt::format("The heating's water leaves at {:.1f} °C when it is 0 °C outside, and at {:.1f} °C "
                         "when it is 10 °C.",
                         circuit.at(0).flow_c, circuit.at(10).flow_c));
     }

@@ -104,7 +104,7 @@ struct KnobList {
     }
 
     void addHeating(const LogTells& tells) {
-        const double design_outdoor_c = *scenario.building.design_outdoor_c;
+        const double design_outdoor_c = scenario.building.design_outdoor_c.value();
         const double warmest_room_c = std::max(25.0, scenario.building.setpoint_c);
         add(Room, "building.setpoint_c", "Room set point", {1.5, 0.2},
             {std::max(14.0, design_outdoor_c + 1), std::min(warmest_room_c, scenario.building.design_flow_c - 1)});
@@ -206,8 +206,8 @@ Unknowns Knobs::startAt(const Scenario& scenario, std::optional<double> heat_los
     if (heat_loss_w_k)
         start[0] = m_knobs[0].unknownAt(std::clamp(*heat_loss_w_k, m_knobs[0].range.min, m_knobs[0].range.max));
     const BuildingParams building = applied(scenario, start).building;
-    const double needed_share = heatLoad_w(building, *building.design_outdoor_c) /
-                                HeatingCircuit(building, *building.design_outdoor_c).designOutput_w();
+    const double needed_share = heatLoad_w(building, building.design_outdoor_c.value()) /
+                                HeatingCircuit(building, building.design_outdoor_c.value()).designOutput_w();
     for (std::size_t i = 0; i < size(); ++i)
         if (const Knob& knob = m_knobs[i]; knob.role == Emitters && needed_share > 1)
             start[i] = knob.unknownAt(knob.centre * needed_share);

@@ -57,16 +57,16 @@ Sunlight loggedSunlight(const MeasuredLog& log, const Weather& weather) {
         SunlightParts parts;
         if (isKnown(log.sun_w_m2[row])) {
             const double global = global_w_m2.emplace_back(std::max(0.0, log.sun_w_m2[row]));
-            const double cos_zenith = meanCosZenith(*weather.location, weather.utc_offset_h, from_s, to_s);
+            const double cos_zenith = meanCosZenith(weather.location.value(), weather.utc_offset_h, from_s, to_s);
             const double above_w_m2 = extraterrestrialIrradiance_w_m2(from_s);
             parts = isKnown(log.diffuse_sun_w_m2[row])
                         ? partsFromDiffuse(global, std::clamp(log.diffuse_sun_w_m2[row], 0.0, global), cos_zenith,
                                            above_w_m2)
                         : splitGlobalIrradiance(global, cos_zenith, above_w_m2);
         } else {
-            global_w_m2.push_back(weather.sunlight->global_horizontal_w_m2.mean(from_s, to_s));
-            parts = {weather.sunlight->direct_normal_w_m2.mean(from_s, to_s),
-                     weather.sunlight->diffuse_horizontal_w_m2.mean(from_s, to_s)};
+            global_w_m2.push_back(weather.sunlight.value().global_horizontal_w_m2.mean(from_s, to_s));
+            parts = {weather.sunlight.value().direct_normal_w_m2.mean(from_s, to_s),
+                     weather.sunlight.value().diffuse_horizontal_w_m2.mean(from_s, to_s)};
         }
         direct_w_m2.push_back(parts.direct_normal_w_m2);
         diffuse_w_m2.push_back(parts.diffuse_horizontal_w_m2);
@@ -84,7 +84,7 @@ Inputs inputsAtSite(Scenario metered, std::optional<double> utc_offset_h, InputL
     if (given.source == WeatherSource::File && given.latitude_deg && given.longitude_deg)
         weather.location = Location{*given.latitude_deg, *given.longitude_deg};
     weather.utc_offset_h = utc_offset_h.value_or(weather.utc_offset_h);
-    weather.sunlight = typicalSun(climateOf(given), *weather.location, weather.utc_offset_h);
+    weather.sunlight = typicalSun(climateOf(given), weather.location.value(), weather.utc_offset_h);
     setWallClock(metered, inputs);
     return inputs;
 }

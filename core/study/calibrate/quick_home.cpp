@@ -33,9 +33,9 @@ Served serveHotWater(const Scenario& scenario, const HeatPump& unit, double main
     constexpr double kBelowOff_k = 10; // the tank's mean, and the water around the coil while it charges
     const HotWaterParams& taps = scenario.hot_water;
     const double water_c = std::min(scenario.control.off_c, unit.highestFlow_c() - 5) - kBelowOff_k;
-    const double load_w =
-        taps.occupants * taps.litres_per_person / kDay_s * kWaterHeatCapacity_j_kgk * (*taps.mixingTap_c() - mains_c) +
-        tankLoss_w_k(scenario) * (water_c - scenario.tank.room_c);
+    const double load_w = taps.occupants * taps.litres_per_person / kDay_s * kWaterHeatCapacity_j_kgk *
+                              (taps.mixingTap_c().value() - mains_c) +
+                          tankLoss_w_k(scenario) * (water_c - scenario.tank.room_c);
     return serve(unit, {water_c, couplingOf_w_k(scenario.tank).hot_water}, load_w);
 }
 

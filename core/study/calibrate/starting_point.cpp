@@ -53,7 +53,7 @@ void fitEmittersToLoad(BuildingParams& building, const LoggedDays& days, std::ve
     constexpr double kUsualCop = 3;
     if (whatDaysTell(days).flow || !(building.hasFixedEmitters() || building.emitter_kw))
         return;
-    const HeatingCircuit circuit(building, *building.design_outdoor_c);
+    const HeatingCircuit circuit(building, building.design_outdoor_c.value());
     std::vector<double> shares;
     for (const LoggedDay& day : days)
         if (const CurvePoint curve = circuit.at(day.outdoor_c); day.is_heated)
@@ -144,8 +144,8 @@ Scenario withFixedEmitters(Scenario scenario) {
     if (building.emitter == Emitter::Underfloor)
         building.underfloor_m2 = building.living_area_m2;
     else
-        building.emitter_dt50_kw =
-            std::max(0.1, std::round(HeatingCircuit(building, *building.design_outdoor_c).ratedOutput_w()) / 1000);
+        building.emitter_dt50_kw = std::max(
+            0.1, std::round(HeatingCircuit(building, building.design_outdoor_c.value()).ratedOutput_w()) / 1000);
     return scenario;
 }
 
@@ -164,10 +164,10 @@ std::optional<double> emitterShareSeen(const Scenario& scenario, const MeasuredL
         const double excess_k = isKnown(log.return_c[row]) ? (supply_c + log.return_c[row]) / 2 - room_c
                                                            : (supply_c - room_c) * (1 - spreadShare(building) / 2);
         if (excess_k > kLeastExcess_k)
-            shares.push_back(log.heat_w[row] / (is_floor
-                                                    ? *building.underfloor_m2 * building.underfloor_w_m2k * excess_k
-                                                    : 1000 * *building.emitter_dt50_kw *
-                                                          std::pow(excess_k / 50, HeatingCircuit::kRadiatorExponent)));
+            shares.push_back(log.heat_w[row] /
+                             (is_floor ? building.underfloor_m2.value() * building.underfloor_w_m2k * excess_k
+                                       : 1000 * building.emitter_dt50_kw.value() *
+                                             std::pow(excess_k / 50, HeatingCircuit::kRadiatorExponent)));
     }
     if (static_cast<double>(shares.size()) * log.step_s < kEnough_s)
         return std::nullopt;

@@ -85,7 +85,7 @@ MeasuredLog loadMeasuredLog(const LogRequest& request) {
     log.notes.push_back(fmt::format(
         "This log is made up. It is a simulated year of the example family-home, with noise and gaps, but with {:.0f} "
         "% less heat loss, "
-        "a COP {:.0f} % below the certificate's, rooms set to {:g} °C and {:g} litres of hot water a person.",
+        "a COP {:.0f} % below the certificate's, rooms set to {:g} °C and {:g} L of hot water a person.",
         100 * (1 - kMadeUpLossShare), 100 * (1 - kMadeUpCopFactor), kMadeUpRoom_c, kMadeUpLitresPerPerson));
     return log;
 }

@@ -106,7 +106,8 @@ private:
 
     /// A feasible design scores from about 0 to 1. The others score more the further off they are, to lead back.
     [[nodiscard]] double score(const Trial& trial) const {
-        return trial.isFeasible() ? m_scale.objective(trial.design->terms, m_settings.weights) : 2 + trial.violation;
+        return trial.isFeasible() ? m_scale.objective(trial.design.value().terms, m_settings.weights)
+                                  : 2 + trial.violation;
     }
 
     /// The best first. The terms that have no weight settle a tie.

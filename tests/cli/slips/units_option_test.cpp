@@ -13,11 +13,11 @@ private slots:
         const QString run = "thermocline run example:pipes-and-pumps --set simulation.duration_h=72 --set description= "
                             "--set tank.mass_kg=8gal --set building.setpoint_c=68F ";
         const ProgramRun us = runShell(run + "--units us --out us.json --csv us.csv --plot us.svg --report us.pdf && "
-                                             "pdftotext -layout us.pdf",
+                                             "pdftotext -layout us.pdf && sed -z 's/<[^>]*>//g' us.svg >words.txt",
                                        folder.path());
         QCOMPARE(us.exit_code, 0);
-        QCOMPARE(siAmountsIn(us.output + us.errors + folder.read("us.svg") + folder.read("us.txt")), "");
-        VERIFY_CONTAINS(folder.read("us.svg"), "Heat (kBTU/h)");
+        VERIFY_NO_SI_AMOUNT(us.output + us.errors + folder.read("words.txt") + folder.read("us.txt"));
+        VERIFY_CONTAINS(folder.read("words.txt"), "Heat (kBTU/h)");
         VERIFY_CONTAINS(folder.read("us.txt"), "With a tank of 8 gal");
         VERIFY_CONTAINS(us.errors, "Try 16.1 gal"); // twice 30.28 kg, to two digits
 

@@ -16,17 +16,17 @@ private slots:
         const CopFit fit = fitCop(points, 55);
         VERIFY_NEAR(fit.curve.a, 1.5, 1e-12);
         VERIFY_NEAR(fit.curve.b_k, 80, 1e-10);
-        VERIFY_NEAR(*fit.r_squared, 1, 1e-12);
+        VERIFY_NEAR(fit.r_squared.value(), 1, 1e-12);
     }
     // x = 0.02, 0.04, 0.06 and y = 2, 4, 3: Sxx = 8e-4, Sxy = 0.02, Syy = 2, so the residual variance is 1.5.
     void matchesAWorkedRegression() {
         const CopFit fit = fitCop(std::vector<CopPoint>{{10, 2}, {35, 4}, {60 - 1 / 0.06, 3}}, 60);
         VERIFY_NEAR(fit.curve.b_k, 25, 1e-9);
         VERIFY_NEAR(fit.curve.a, 2, 1e-9);
-        VERIFY_NEAR(*fit.r_squared, 0.25, 1e-9);
-        VERIFY_NEAR(*fit.b_std_error, std::sqrt(1.5 / 8e-4), 1e-9);
-        VERIFY_NEAR(*fit.a_std_error, std::sqrt(1.5 * (1.0 / 3 + 2)), 1e-9);
-        VERIFY_NEAR(*fit.confidenceHalfWidth(35), 12.7062 * std::sqrt(0.5), 1e-3); // t(0.975, 1)
+        VERIFY_NEAR(fit.r_squared.value(), 0.25, 1e-9);
+        VERIFY_NEAR(fit.b_std_error.value(), std::sqrt(1.5 / 8e-4), 1e-9);
+        VERIFY_NEAR(fit.a_std_error.value(), std::sqrt(1.5 * (1.0 / 3 + 2)), 1e-9);
+        VERIFY_NEAR(fit.confidenceHalfWidth(35).value(), 12.7062 * std::sqrt(0.5), 1e-3); // t(0.975, 1)
     }
     void twoPointsHaveNoErrors() { QVERIFY(!fitCop(std::vector<CopPoint>{{0, 2}, {10, 3}}, 65).a_std_error); }
     void refusesWhatCannotBeFitted() {

@@ -31,8 +31,8 @@ private slots:
     void theLaterRowWins() {
         const std::vector<TimerPeriod> rows{{{Days::EveryDay, 0, kDay_s}, 30, 40},
                                             {{Days::Weekends, 0, kDay_s}, 45, 50}};
-        QCOMPARE(timerAt(rows, parseDateTime("2023-01-08T12:00"), 0).active->on_c, 45.0);
-        QCOMPARE(timerAt(rows, parseDateTime("2023-01-09T00:00"), 0).active->on_c, 30.0);
+        QCOMPARE(timerAt(rows, parseDateTime("2023-01-08T12:00"), 0).active, &rows.back());
+        QCOMPARE(timerAt(rows, parseDateTime("2023-01-09T00:00"), 0).active, &rows.front());
     }
 };
 

@@ -37,8 +37,8 @@ private slots:
                 const double from_s = midnightOf({2031, month.month, 1});
                 const double to_s = startOfNextMonth(from_s);
                 VERIFY_NEAR(weather.outdoor_c.mean(from_s, to_s), month.mean_c, 0.03);
-                VERIFY_NEAR(weather.wind_m_s->mean(from_s, to_s), month.wind_m_s, 0.02);
-                VERIFY_NEAR(weather.sunlight->global_horizontal_w_m2.mean(from_s, to_s) * (to_s - from_s),
+                VERIFY_NEAR(weather.wind_m_s.value().mean(from_s, to_s), month.wind_m_s, 0.02);
+                VERIFY_NEAR(weather.sunlight.value().global_horizontal_w_m2.mean(from_s, to_s) * (to_s - from_s),
                             month.global_kwh_m2 * kKilowattHour_j, 1);
             }
         }
@@ -47,11 +47,12 @@ private slots:
         for (const char* key : {"helsinki", "santiago"}) {
             const Weather weather = weatherOfSite(key);
             for (double at_s = midnightOf({2022, 1, 1}); at_s < midnightOf({2023, 1, 1}); at_s += kHour_s) {
-                const double cosine = meanCosZenith(*weather.location, weather.utc_offset_h, at_s, at_s + kHour_s);
-                const double global_w_m2 = weather.sunlight->global_horizontal_w_m2.at(at_s);
+                const double cosine =
+                    meanCosZenith(weather.location.value(), weather.utc_offset_h, at_s, at_s + kHour_s);
+                const double global_w_m2 = weather.sunlight.value().global_horizontal_w_m2.at(at_s);
                 QVERIFY(global_w_m2 >= 0 && global_w_m2 <= cosine * extraterrestrialIrradiance_w_m2(at_s));
-                VERIFY_NEAR(weather.sunlight->direct_normal_w_m2.at(at_s) * cosine +
-                                weather.sunlight->diffuse_horizontal_w_m2.at(at_s),
+                VERIFY_NEAR(weather.sunlight.value().direct_normal_w_m2.at(at_s) * cosine +
+                                weather.sunlight.value().diffuse_horizontal_w_m2.at(at_s),
                             global_w_m2, 3);
             }
         }
@@ -84,8 +85,8 @@ private slots:
                 climate.months.at(month - 1) = {.month = month, .mean_c = -5, .global_kwh_m2 = month % 2 * 1.0};
             const Weather weather = syntheticWeather(climate, 1);
             VERIFY_NEAR(weather.outdoor_c.at(1e7), -5, 1e-9);
-            VERIFY_NEAR(weather.wind_m_s->mean(0, 365 * kDay_s), 0, 0);
-            VERIFY_NEAR(weather.sunlight->direct_normal_w_m2.mean(0, 365 * kDay_s), 0, 1);
+            VERIFY_NEAR(weather.wind_m_s.value().mean(0, 365 * kDay_s), 0, 0);
+            VERIFY_NEAR(weather.sunlight.value().direct_normal_w_m2.mean(0, 365 * kDay_s), 0, 1);
         }
     }
     void customRowsMayComeInAnyOrder() {

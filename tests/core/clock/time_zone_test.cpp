@@ -84,8 +84,9 @@ private slots:
         QCOMPARE(built_in_h("America/Nuuk", "2025-03-30T00:59"), -2.0);
         QCOMPARE(built_in_h("America/Nuuk", "2025-03-30T01:00"), -1.0);
         QCOMPARE(built_in_h("Asia/Kathmandu", "2040-07-15"), 5.75);
-        QCOMPARE(ZoneRule::parse("<-04>4<-03>,M9.1.6/24,M4.1.6/24")->spanAt(parseDateTime("2025-07-01")).until_utc_s,
-                 parseDateTime("2025-09-07T04:00"));
+        QCOMPARE(
+            ZoneRule::parse("<-04>4<-03>,M9.1.6/24,M4.1.6/24").value().spanAt(parseDateTime("2025-07-01")).until_utc_s,
+            parseDateTime("2025-09-07T04:00"));
     }
     void onlyZonesAreFound() {
         for (const char* name : {"", "Europe", "Europe/", "localtime", "zone.tab", "Europe/../UTC", "Europe/Londn"})

@@ -130,7 +130,7 @@ private slots:
                                                       .room_c = 20});
         QVERIFY(command.new_plan && command.new_plan->columns.empty());
         QCOMPARE(command.reason.cause, Cause::NoPlan);
-        QCOMPARE(command.drive->zone, Zone::HotWater);
+        QCOMPARE(command.drive.value().zone, Zone::HotWater);
     }
     void theBatteryBuysAtNight() {
         const Result result =
@@ -156,7 +156,7 @@ private slots:
         VERIFY_CONTAINS(warningsOn(erring, "control.forecast.kind"), "seeded errors");
         QVERIFY(erring.series.plans != perfect.series.plans);
         QVERIFY(run(erring.scenario).series.plans == erring.series.plans);
-        const Series opened = parseScenario(resultJsonText(perfect), "r.json").result->series;
+        const Series opened = parseScenario(resultJsonText(perfect), "r.json").result.value().series;
         QVERIFY(opened.plans == perfect.series.plans && opened.decisions == perfect.series.decisions);
         QCOMPARE(opened.planAt(8 * kHour_s)->made_at_s, 7 * kHour_s);
     }

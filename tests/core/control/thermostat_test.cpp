@@ -53,10 +53,10 @@ private slots:
     void hotWaterComesFirst() {
         Bench bench(paperHouse());
         QVERIFY(!bench.at(0, 50, 36).drive);
-        QCOMPARE(bench.at(1, 50, 35).drive->zone, Zone::Heating);
-        QCOMPARE(bench.at(2, 47, 36).drive->zone, Zone::HotWater);
-        QCOMPARE(bench.at(3, 51.9, 36).drive->zone, Zone::HotWater);
-        QCOMPARE(bench.at(4, 52, 36).drive->zone, Zone::Heating);
+        QCOMPARE(bench.at(1, 50, 35).drive.value().zone, Zone::Heating);
+        QCOMPARE(bench.at(2, 47, 36).drive.value().zone, Zone::HotWater);
+        QCOMPARE(bench.at(3, 51.9, 36).drive.value().zone, Zone::HotWater);
+        QCOMPARE(bench.at(4, 52, 36).drive.value().zone, Zone::Heating);
         QVERIFY(!bench.at(5, 52, 38).drive);
     }
     void theBackupHeaterIsLatchedForEachZone() {
@@ -89,7 +89,7 @@ private slots:
     void aModulatingUnitTakesAboutTheSurplus() {
         Bench bench(with(paperHouse(), {"heat_pump.unit=samsung_ehs_r290_8"}));
         const Command command = bench.at(0, 50, 40, 1400);
-        VERIFY_NEAR(bench.heat_pump.run({40, 2000, command.drive->heat_w}).electricity_w(), 1400, 70);
+        VERIFY_NEAR(bench.heat_pump.run({40, 2000, command.drive.value().heat_w}).electricity_w(), 1400, 70);
     }
     void runTimesHoldWhenCloudFlickers() {
         ScratchFolder folder;

@@ -96,7 +96,7 @@ class RandomScenariosTest : public QObject {
     }
 
     static std::string faultOfCooling(const Result& result) {
-        const Column* cooling_w = result.series.find(specOf(Figure::Cooling).route->channel);
+        const Column* cooling_w = result.series.find(specOf(Figure::Cooling).route.value().channel);
         const std::vector<double> heat_w = column(result, Channel::SpaceHeat);
         for (std::size_t row = 0; cooling_w != nullptr && row < heat_w.size(); ++row)
             if (cooling_w->values[row] > 0 && heat_w[row] > 0)
@@ -117,9 +117,9 @@ class RandomScenariosTest : public QObject {
                 continue;
             if (std::ranges::min(layer.values) < coldest_c || std::ranges::max(layer.values) > hottest_c)
                 return layer.key() + " passes its sources";
-            if (layer.layer > 1 && !std::ranges::equal(below->values, layer.values, [](double low_c, double high_c) {
-                    return low_c <= high_c + 1e-9;
-                }))
+            if (layer.layer > 1 && below != nullptr &&
+                !std::ranges::equal(below->values, layer.values,
+                                    [](double low_c, double high_c) { return low_c <= high_c + 1e-9; }))
                 return layer.key() + " is colder than the layer below";
             below = &layer;
         }

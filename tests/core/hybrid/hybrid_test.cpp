@@ -125,7 +125,7 @@ private slots:
     void inAlternativeModeTheyNeverRunTogether() {
         const Result week =
             run(frost({"boiler.mode=alternative", "simulation.step_s=60", "simulation.switching=step"}));
-        const std::vector<double> boiler_w = column(week, specOf(Figure::BoilerHeat).route->channel);
+        const std::vector<double> boiler_w = column(week, specOf(Figure::BoilerHeat).route.value().channel);
         const std::vector<double> heat_pump_w = column(week, Channel::HeatPumpHeat);
         for (std::size_t row = 0; row < boiler_w.size(); ++row)
             QVERIFY(boiler_w[row] == 0 || heat_pump_w[row] == 0);

@@ -30,7 +30,7 @@ class PipesTest : public QObject {
                                     "building.design_outdoor_c=-10", "hot_water.model=none"}),
             settings);
     }
-    static Channel lossChannel() { return specOf(Figure::PipeLoss).route->channel; }
+    static Channel lossChannel() { return specOf(Figure::PipeLoss).route.value().channel; }
 
 private slots:
     void aLoopLosesWhatAnInsulatedCylinderDoes() {

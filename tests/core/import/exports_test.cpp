@@ -182,8 +182,8 @@ private slots:
             const Weather weather =
                 weatherFor(imported(brisbaneEpw(rows_offset_h, "Irradiance Time Offset (h):-1")), day, {}, notes);
             QCOMPARE(weather.utc_offset_h, 10.0);
-            QVERIFY(weather.sunlight->global_horizontal_w_m2.at(day.start_local_s + 12 * kHour_s) > 850);
-            QCOMPARE(weather.sunlight->global_horizontal_w_m2.at(day.start_local_s + 21 * kHour_s), 0.0);
+            QVERIFY(weather.sunlight.value().global_horizontal_w_m2.at(day.start_local_s + 12 * kHour_s) > 850);
+            QCOMPARE(weather.sunlight.value().global_horizontal_w_m2.at(day.start_local_s + 21 * kHour_s), 0.0);
         }
         VERIFY_CONTAINS(weatherFor(imported(brisbaneEpw(0, "")), day, {}, notes).why_no_sunlight, "h off the sun");
     }

@@ -128,15 +128,15 @@ private slots:
         const Weather weather = weatherFor(data, period, {.utc_offset_h = 1}, notes);
         VERIFY_NEAR(weather.outdoor_c.at(period.start_local_s), 20, 1e-9);
         QVERIFY2(weather.wind_m_s, weather.why_no_wind.c_str());
-        VERIFY_NEAR(weather.wind_m_s->at(period.start_local_s), 5, 1e-9);
+        VERIFY_NEAR(weather.wind_m_s.value().at(period.start_local_s), 5, 1e-9);
         QCOMPARE(weather.sunlight.has_value(), data->location.has_value());
         if (!weather.sunlight)
             return;
         const double local_s = period.start_local_s - 600;
-        const double cos_zenith = sunPosition(*weather.location, 1, local_s).up;
-        VERIFY_NEAR(weather.sunlight->global_horizontal_w_m2.at(local_s), 600, 1e-9);
-        VERIFY_NEAR(weather.sunlight->direct_normal_w_m2.at(local_s) * cos_zenith +
-                        weather.sunlight->diffuse_horizontal_w_m2.at(local_s),
+        const double cos_zenith = sunPosition(weather.location.value(), 1, local_s).up;
+        VERIFY_NEAR(weather.sunlight.value().global_horizontal_w_m2.at(local_s), 600, 1e-9);
+        VERIFY_NEAR(weather.sunlight.value().direct_normal_w_m2.at(local_s) * cos_zenith +
+                        weather.sunlight.value().diffuse_horizontal_w_m2.at(local_s),
                     600, 10);
     }
 

@@ -67,11 +67,11 @@ private slots:
         for (int step = 0; step < 365 * 96; ++step) {
             const double local_s = year.start_local_s + step * 900.0;
             QVERIFY(csv.outdoor_c.at(local_s) == json.outdoor_c.at(local_s));
-            QVERIFY(csv.wind_m_s->at(local_s) == json.wind_m_s->at(local_s));
+            QVERIFY(csv.wind_m_s.value().at(local_s) == json.wind_m_s.value().at(local_s));
             for (const auto part : {&Sunlight::global_horizontal_w_m2, &Sunlight::direct_normal_w_m2,
                                     &Sunlight::diffuse_horizontal_w_m2}) {
-                QVERIFY(((*csv.sunlight).*part).at(local_s) == ((*json.sunlight).*part).at(local_s));
-                VERIFY_NEAR(((*epw.sunlight).*part).at(local_s), ((*csv.sunlight).*part).at(local_s), 0.011);
+                QVERIFY((csv.sunlight.value().*part).at(local_s) == (json.sunlight.value().*part).at(local_s));
+                VERIFY_NEAR((epw.sunlight.value().*part).at(local_s), (csv.sunlight.value().*part).at(local_s), 0.011);
             }
         }
     }
@@ -92,11 +92,11 @@ private slots:
             double moment_h = 0;
             for (int step = 0; step < year.duration_s() / 600; ++step) {
                 const double local_s = year.start_local_s + step * 600.0;
-                const double global_w_m2 = weather.sunlight->global_horizontal_w_m2.mean(local_s, local_s + 600);
+                const double global_w_m2 = weather.sunlight.value().global_horizontal_w_m2.mean(local_s, local_s + 600);
                 sum_w_m2 += global_w_m2;
                 moment_h += global_w_m2 * (step % 144 + 0.5) / 6;
             }
-            const double noon_h = 12 + weather.utc_offset_h - weather.location->longitude_deg / 15;
+            const double noon_h = 12 + weather.utc_offset_h - weather.location.value().longitude_deg / 15;
             QVERIFY2(std::abs(moment_h / sum_w_m2 - noon_h) < 0.12, item.key().c_str());
             VERIFY_NEAR(sum_w_m2 / 6000, item.value().at("ghi_sum_kwh_m2").get<double>(), 0.01);
         }
@@ -104,7 +104,7 @@ private slots:
     }
 
     void dwdHeadersGiveTheSite() {
-        const Location aachen = *sample("weather/aachen-dwd-try2015.dat")->location;
+        const Location aachen = sample("weather/aachen-dwd-try2015.dat")->location.value();
         VERIFY_NEAR(aachen.latitude_deg, 50.7931, 1e-3);
         VERIFY_NEAR(aachen.longitude_deg, 6.0546, 1e-3);
         QCOMPARE(sample("weather/muehldorf-dwd-try2010.dat")->location, (Location{48 + 17.0 / 60, 12.5}));

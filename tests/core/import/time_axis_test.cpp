@@ -158,7 +158,7 @@ private slots:
                      }));
         std::vector<std::string> notes;
         const Weather weather = weatherFor(data, periodOf("2023-05-01", "2023-05-02"), {.location = site}, notes);
-        VERIFY_NEAR(weather.sunlight->global_horizontal_w_m2.mean(start_s + 7 * kHour_s, start_s + 8 * kHour_s),
+        VERIFY_NEAR(weather.sunlight.value().global_horizontal_w_m2.mean(start_s + 7 * kHour_s, start_s + 8 * kHour_s),
                     hours_mean(7), 1e-3);
         VERIFY_CONTAINS(joinedNotes(notes), "moved by 30 min");
     }

@@ -21,8 +21,8 @@ private slots:
         const Scenario home = winterMonth();
         const Summary summary = simulate(home, InputLoader().load(home), Recording::SummaryOnly).outcome.summary;
         const MeasuredLog log = simulatedLog(home, {.meter_noise = 0, .sensor_noise_k = 0, .gap_share = 0});
-        VERIFY_NEAR(totalOf_kwh(log, Logged::Electricity) / *summary[Figure::HeatPumpElectricity], 1, 1e-6);
-        VERIFY_NEAR(totalOf_kwh(log, Logged::Heat) / *summary[Figure::HeatPumpHeat], 1, 1e-6);
+        VERIFY_NEAR(totalOf_kwh(log, Logged::Electricity) / summary[Figure::HeatPumpElectricity].value(), 1, 1e-6);
+        VERIFY_NEAR(totalOf_kwh(log, Logged::Heat) / summary[Figure::HeatPumpHeat].value(), 1, 1e-6);
         // Heat runs downhill: from the flow, by way of the return, to the room.
         QVERIFY(knownMean(log.flow_c) > knownMean(log.return_c) && knownMean(log.return_c) > knownMean(log.room_c));
         // Some 7 kWh of hot water a day, at 7 to 9 kW, take about an hour.

@@ -67,7 +67,7 @@ private slots:
         QTest::addColumn<QString>("setting");
         QTest::addColumn<QString>("message");
         QTest::newRow("negative mass") << "tank.mass_kg=-5"
-                                       << "tank.mass_kg: -5 is not allowed; give a number from 1 to 1000000 kg";
+                                       << "tank.mass_kg: -5 kg is not allowed; give a number from 1 to 1000000 kg";
         QTest::newRow("NaN") << "tank.mass_kg=nan"
                              << R"(tank.mass_kg: "nan" is not allowed)";
         QTest::newRow("on above off") << "control.on_c=55"

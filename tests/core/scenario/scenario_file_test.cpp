@@ -94,7 +94,7 @@ private slots:
     void aResultOpensWhole() {
         const Result saved = run(example("night-setback", {"control.off_c=60"}));
         const std::string text = resultJsonText(saved);
-        const Result opened = *parseScenario(text, "r.json").result;
+        const Result opened = parseScenario(text, "r.json").result.value();
         QVERIFY(opened.scenario == saved.scenario && opened.outcome.summary == saved.outcome.summary);
         QVERIFY(!opened.outcome.warnings.empty() && opened.outcome.warnings == saved.outcome.warnings);
         QVERIFY(resultJsonText(opened) == text);

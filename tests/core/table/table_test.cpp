@@ -90,7 +90,7 @@ private slots:
         for (const double number : {45382.8125, 1711913400.0, 1711913400000.0, 202403311930.0})
             QCOMPARE(time_s(stampFromNumber(number)), expected_s);
         QCOMPARE(parseCellClock("12:15 AM"), 900.0);
-        QCOMPARE(parseCellStamp("2024-03-31T19:30-0330")->utc_offset_s, -3.5 * 3600);
+        QCOMPARE(parseCellStamp("2024-03-31T19:30-0330").value().utc_offset_s, -3.5 * 3600);
         QVERIFY(!parseCellStamp("2024-03-31 25:00"));
     }
 };

@@ -101,6 +101,7 @@ private slots:
         }
         VERIFY_NEAR(typed("building.living_area_m2", "1,500", Units::Us), 139.3546, 1e-4);
         VERIFY_CONTAINS(inputErrorOf([] { typed("building.living_area_m2", "1,500", Units::Si); }), "is not allowed");
+        VERIFY_CONTAINS(inputErrorOf([] { typed("building.wall_u_w_m2k", "inf", Units::Si); }), "is not allowed");
         VERIFY_CONTAINS(inputErrorOf([] { typed("building.setpoint_c", "warm", Units::Us); }), "from 32 to 104 °F");
     }
 
@@ -138,14 +139,17 @@ private slots:
         for (const Parameter& parameter : parameters()) {
             // The published linear model is in kelvin, and modules are rated in W/m² everywhere.
             if (!parameter.path.starts_with("heat_pump.linear.") && parameter.path != "pv.noct_c")
-                QCOMPARE(siAmountsIn(labelOf(parameter, Units::Us) + ": " + helpOf(parameter, Units::Us)), "");
+                VERIFY_NO_SI_AMOUNT(labelOf(parameter, Units::Us) + ": " + helpOf(parameter, Units::Us));
         }
     }
 
     void noAdviceReasonOrAnswerKeepsAnSiAmount() {
         std::size_t converted = 0;
         for (unsigned seed = 1; seed <= 40; ++seed) {
-            const Result week = run(with(realisticHome(seed), {"simulation.duration_h=168"}));
+            const std::array faults{"tank.mass_kg=40", "building.design_flow_c=30", "control.off_c=85",
+                                    "building.volume_m3=3000"};
+            const Result week =
+                run(with(realisticHome(seed), {"simulation.duration_h=168", faults.at(seed % faults.size())}));
             std::string text;
             for (const FieldMessage& advice : week.outcome.warnings) {
                 converted += siAmountsIn(advice.text).empty() ? 0 : 1;
@@ -155,7 +159,7 @@ private slots:
                 text += inUnits(decision.reason, Units::Us) + '\n';
             for (const AnswerLine& line : answerOf(week.scenario, week.outcome.summary, Units::Us).lines)
                 text += line.headline + ". " + line.detail + '\n';
-            QCOMPARE(siAmountsIn(text), "");
+            VERIFY_NO_SI_AMOUNT(text);
         }
         QCOMPARE_GE(converted, 10U);
     }

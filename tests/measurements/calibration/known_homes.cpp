@@ -56,7 +56,7 @@ double trueValueOf(const FittedParameter& parameter, const Scenario& home) {
     if (parameter.path.empty())
         return heatLoss_w_k(home.building);
     if (parameter.path == "building.emitter_dt50_kw")
-        return HeatingCircuit(home.building, *home.building.design_outdoor_c).ratedOutput_w() / 1000;
+        return HeatingCircuit(home.building, home.building.design_outdoor_c.value()).ratedOutput_w() / 1000;
     return std::get<double>(parameterAt(parameter.path).get(home));
 }
 

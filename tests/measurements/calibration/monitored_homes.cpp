@@ -51,7 +51,7 @@ Scenario describedIn(const Table& table, std::size_t row) {
     if (number("cylinder_volume") > 0)
         home.tank.mass_kg = number("cylinder_volume");
     if (number("heat_loss") > 0) {
-        const double scale = 1000 * number("heat_loss") / heatLoad_w(building, *building.design_outdoor_c);
+        const double scale = 1000 * number("heat_loss") / heatLoad_w(building, building.design_outdoor_c.value());
         for (double* loss : {&building.wall_u_w_m2k, &building.roof_u_w_m2k, &building.window_u_w_m2k,
                              &building.floor_u_w_m2k, &building.air_changes_per_h})
             *loss *= scale;
@@ -74,7 +74,7 @@ Series runOnOutdoorTemperature(const Scenario& fitted, const MeasuredLog& log) {
         outdoor_c = isKnown(log.outdoor_c[row]) ? log.outdoor_c[row] : outdoor_c;
         const double local_s = log.rowStart_local_s(row);
         csv += fmt::format("{},{:.2f}\n",
-                           log.step_s < kDay_s ? formatDateTime(local_s - *log.utc_offset_h * kHour_s) + "Z"
+                           log.step_s < kDay_s ? formatDateTime(local_s - log.utc_offset_h.value() * kHour_s) + "Z"
                                                : formatDate(local_s),
                            outdoor_c);
     }

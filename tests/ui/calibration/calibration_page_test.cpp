@@ -131,9 +131,9 @@ private slots:
             const bool is_plot = QString(title) != "Findings" && QString(title) != "Parameters";
             QCOMPARE(user.find<QAction>("exportPlot").isEnabled(), is_plot);
             if (is_plot)
-                VERIFY_CONTAINS(
-                    lowerCase(ui::encodePicture(*user.window().results().currentView().picture(), ImageFormat::Svg)),
-                    "made-up log");
+                VERIFY_CONTAINS(lowerCase(ui::encodePicture(user.window().results().currentView().picture().value(),
+                                                            ImageFormat::Svg)),
+                                "made-up log");
         }
         user.pane("Log").click();
         QVERIFY(!user.find<QAction>("copyTable").isEnabled());

@@ -132,7 +132,7 @@ private slots:
             if (expected["total_kwh"].isDouble())
                 figure = QString(" %1 kWh").arg(expected["total_kwh"].toDouble(), 0, 'f', 2);
             else if (expected["total_litres"].isDouble())
-                figure = QString(" %1 litres").arg(expected["total_litres"].toDouble());
+                figure = QString(" %1 L in all").arg(expected["total_litres"].toDouble());
             VERIFY_CONTAINS(labelText(dialog, "previewFigures").toStdString(), figure.toStdString());
         }
     }

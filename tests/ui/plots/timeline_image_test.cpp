@@ -27,13 +27,13 @@ private slots:
                 column.values.push_back(mean_c + (layer - 50) / 4.0);
             result.series.columns.push_back(std::move(column));
         }
-        const QByteArray svg = QByteArray::fromStdString(renderPlot(result, {}, ImageFormat::Svg));
+        const QByteArray svg = QByteArray::fromStdString(renderPlot(result, {}, ImageFormat::Svg, Units::Si));
         QCOMPARE(svg.count(">Layer"), 1);
         QVERIFY(svg.contains("Tank (°C)") && svg.contains("30 Oct 2023"));
     }
 
     void aResultWithNoSeriesStillGivesAnImage() {
-        QVERIFY(!QImage::fromData(QByteArray::fromStdString(renderPlot({}, {}, ImageFormat::Png))).isNull());
+        QVERIFY(!QImage::fromData(QByteArray::fromStdString(renderPlot({}, {}, ImageFormat::Png, Units::Si))).isNull());
     }
 };
 

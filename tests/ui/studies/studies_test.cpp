@@ -88,7 +88,7 @@ private slots:
         user.workspace().document.setValue(parameterAt("tank.u_w_m2k"), 3.21);
         QVERIFY(user.isStale());
         QVERIFY(user.table().at(0).at(0).startsWith("Out of date"));
-        const int marked_px = user.window().results().currentView().picture()->size.height();
+        const int marked_px = user.window().results().currentView().picture().value().size.height();
         QVERIFY(marked_px > user.part<QWidget>("studyChart").height());
     }
 

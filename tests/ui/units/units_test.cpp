@@ -13,9 +13,11 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSlider>
 #include <QTableWidget>
 #include <QToolButton>
+#include <nlohmann/json.hpp>
 
 using namespace thermocline;
 using namespace thermocline::testing;
@@ -42,7 +44,10 @@ class UnitsTest : public QObject {
         for (const QStringList& row : view.table().value_or(ui::TextTable()))
             words << row;
         const std::optional<ui::Picture> picture = view.picture();
-        return words.join('\n').toStdString() + (picture ? ui::encodePicture(*picture, ImageFormat::Svg) : "");
+        if (picture)
+            words << QString::fromStdString(ui::encodePicture(*picture, ImageFormat::Svg))
+                         .remove(QRegularExpression("<[^>]*>"));
+        return words.join('\n').toStdString();
     }
 
 private slots:
@@ -117,7 +122,7 @@ private slots:
         for (const ui::View* view : user.window().results().views()) {
             user.window().editors().showSection(static_cast<Section>(section++));
             user.window().results().showView(view->key());
-            QCOMPARE(siAmountsIn(wordsInSight(user)), "");
+            VERIFY_NO_SI_AMOUNT(wordsInSight(user));
         }
     }
 

@@ -24,12 +24,12 @@ struct YearFigures {
 
 double tiltedIrradiance_w_m2(const Weather& weather, double local_s) {
     const double tilt = 35 * std::numbers::pi / 180;
-    const SunPosition sun = sunPosition(*weather.location, weather.utc_offset_h, local_s);
-    const double to_equator = weather.location->latitude_deg > 0 ? -sun.north : sun.north;
+    const SunPosition sun = sunPosition(weather.location.value(), weather.utc_offset_h, local_s);
+    const double to_equator = weather.location.value().latitude_deg > 0 ? -sun.north : sun.north;
     const double incidence = sun.up > 0 ? std::max(sun.up * std::cos(tilt) + to_equator * std::sin(tilt), 0.0) : 0;
-    return weather.sunlight->direct_normal_w_m2.at(local_s) * incidence +
-           weather.sunlight->diffuse_horizontal_w_m2.at(local_s) * (1 + std::cos(tilt)) / 2 +
-           weather.sunlight->global_horizontal_w_m2.at(local_s) * 0.2 * (1 - std::cos(tilt)) / 2;
+    return weather.sunlight.value().direct_normal_w_m2.at(local_s) * incidence +
+           weather.sunlight.value().diffuse_horizontal_w_m2.at(local_s) * (1 + std::cos(tilt)) / 2 +
+           weather.sunlight.value().global_horizontal_w_m2.at(local_s) * 0.2 * (1 - std::cos(tilt)) / 2;
 }
 
 const Period kComparedYear{midnightOf({2023, 1, 1}), midnightOf({2024, 1, 1})};
@@ -37,7 +37,7 @@ const Period kComparedYear{midnightOf({2023, 1, 1}), midnightOf({2024, 1, 1})};
 YearFigures figuresOf(const Weather& weather) {
     const auto [from_s, to_s] = kComparedYear;
     YearFigures figures{.mean_c = weather.outdoor_c.mean(from_s, to_s),
-                        .global_kwh_m2 = weather.sunlight->global_horizontal_w_m2.mean(from_s, to_s) * 8.76};
+                        .global_kwh_m2 = weather.sunlight.value().global_horizontal_w_m2.mean(from_s, to_s) * 8.76};
     std::vector<double> hours_c;
     for (double at_s = from_s; at_s < to_s; at_s += kHour_s) {
         hours_c.push_back(weather.outdoor_c.at(at_s));

@@ -78,7 +78,9 @@ StudyPage::StudyPage(Workspace& workspace, const QString& name, QString purpose)
         redraw();
     });
     connect(&workspace.document, &Document::changed, this, &StudyPage::showStatus);
-    redraw();
+    m_chart->begin(shownSentence(m_purpose.toStdString()));
+    m_panes->arrange(true);
+    showStatus();
 }
 
 void StudyPage::start() {
@@ -161,7 +163,7 @@ QString StudyPage::caveat() const {
 }
 
 std::optional<Picture> StudyPage::picture() const {
-    const Picture chart = pictureOf({m_chart});
+    Picture chart = pictureOf({m_chart});
     if (caveat().isEmpty())
         return chart;
     constexpr int kLine_px = 26;

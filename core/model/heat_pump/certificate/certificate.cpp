@@ -79,7 +79,7 @@ Datasheet datasheetOf(const Certificate& certificate) {
         if (!application.rating)
             continue;
         // A brine unit's rating repeats its test at the design point, at times with another result.
-        const TestPoint rating = testOf(*application.rating, application.flow_c, false);
+        const TestPoint rating = testOf(application.rating.value(), application.flow_c, false);
         if (std::ranges::none_of(sheet.points, [&](const TestPoint& point) { return isSameTest(point, rating); }))
             sheet.points.push_back(rating);
     }
