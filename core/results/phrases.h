@@ -2,6 +2,7 @@
 
 #include "core/results/figures.h"
 #include "core/scenario/building_params.h"
+#include "core/scenario/simulation_params.h"
 
 namespace thermocline {
 

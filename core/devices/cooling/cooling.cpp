@@ -1,5 +1,6 @@
 #include "core/devices/cooling/foresight.h"
 #include "core/model/cooling/dew_point.h"
+#include "core/model/heat_pump/heat_pump.h"
 
 #include <numeric>
 

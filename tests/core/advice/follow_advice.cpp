@@ -38,7 +38,8 @@ void chooseUnit(Scenario& scenario, const std::string&, const Words& words) {
     scenario = with(scenario, {"heat_pump.model=datasheet", "heat_pump.unit=generic_air"});
     const double output_w =
         steadyPoint(HeatPump(scenario.heat_pump), words.captured(2).toDouble(), scenario.building.design_flow_c)
-            ->heat_w;
+            .value()
+            .heat_w;
     scenario.heat_pump.size_kw *= 1000 * words.captured(1).toDouble() / output_w;
 }
 
