@@ -5,6 +5,7 @@
 #include <QPicture>
 #include <QTextLayout>
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <array>
 
@@ -17,7 +18,9 @@ constexpr double kBodyHeight_px = 1005;
 constexpr double kEntry_px = 16;
 
 QStringList wrapped(const QString& text, const TextStyle& style, double width_px) {
-    QTextLayout layout(text.simplified(), style.font());
+    // Not simplified(), which would let a line end at the narrow space within "21 200".
+    static const QRegularExpression kBlanks("[ \\t\\r\\n\\f\\x{2028}\\x{2029}]+");
+    QTextLayout layout(text.trimmed().replace(kBlanks, " "), style.font());
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);

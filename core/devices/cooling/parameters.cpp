@@ -42,6 +42,7 @@ void addCoolingEmitters(TableBuilder& table) {
     table
         .number(fieldAt("cooling.fan_w_kw", &Params::fan_w_kw), "Fans", Power_w, {0, 500},
                 "For each kilowatt of the fan coils' size, at full output.")
+        .inUsUnits("For each 3412 BTU/h of the fan coils' size, at full output.")
         .advanced()
         .when(coolsThrough({"fan_coils"}));
     table

@@ -40,7 +40,7 @@ public:
     Sizer(const Scenario& scenario, const ShowProgress& show, const Execution& execution)
         : m_runs(execution, show, expectedRuns(scenario)), m_scenario(yearToCompare(scenario, m_sizing.notes)) {}
 
-    Sizing size() {
+    Sizing sizeForTheHouse() {
         const BuildingParams& building = m_scenario.building;
         m_sizing.design_outdoor_c = m_runs.inputsOf(m_scenario).design_outdoor_c;
         if (building.model == BuildingModel::Steady || building.model == BuildingModel::Dynamic)
@@ -50,6 +50,12 @@ public:
         else if (building.model != BuildingModel::None)
             m_sizing.notes.emplace_back("The lowest flow temperature needs a dynamic building, which has emitters.");
         m_sizing.ranked_flow_c = building.design_flow_c;
+        return m_sizing;
+    }
+
+    Sizing size() {
+        sizeForTheHouse();
+        const BuildingParams& building = m_scenario.building;
         m_sizing.units = rankUnits(m_scenario, Candidates::All, m_runs);
         const bool has_unit = !m_sizing.units.empty() && m_sizing.units.front().fit == UnitFit::Suits;
         if (!has_unit && (m_sizing.present || building.model != BuildingModel::Dynamic))
@@ -172,6 +178,10 @@ Scenario withEmitters(Scenario scenario, const EmitterChoice& choice) {
     (building.emitter == Emitter::Radiators ? building.emitter_dt50_kw : building.underfloor_m2) = choice.size;
     building.design_flow_c = choice.flow_c;
     return scenario;
+}
+
+Sizing sizeEmittersOf(const Scenario& scenario) {
+    return Sizer(scenario, {}, {}).sizeForTheHouse();
 }
 
 } // namespace thermocline

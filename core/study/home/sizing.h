@@ -30,6 +30,8 @@ struct Sizing {
 
 /// Throws InputError or Stopped.
 Sizing sizeHome(const Scenario& scenario, const ShowProgress& show = {}, const Execution& execution = {});
+/// Its first part alone: the heat load, the lowest flow temperature and the larger emitters.
+Sizing sizeEmittersOf(const Scenario& scenario);
 
 Scenario withEmitters(Scenario scenario, const EmitterChoice& choice);
 

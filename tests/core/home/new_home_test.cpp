@@ -77,7 +77,7 @@ private slots:
         QCOMPARE_LE(figure(year, Figure::UnmetHotWater), 0.01 * figure(year, Figure::HotWater));
         QCOMPARE_GT(figure(year, Figure::Investment), 0);
 
-        const double lowest_c = sizeHome(scenario).present.value_or(EmitterChoice()).flow_c;
+        const double lowest_c = sizeEmittersOf(scenario).present.value_or(EmitterChoice()).flow_c;
         const auto unmetAt = [&](double flow_c) {
             return unmetShare(
                 summaryOf(with(scenario, {fmt::format("building.design_flow_c={}", std::max(22.0, flow_c))})));

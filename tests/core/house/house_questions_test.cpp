@@ -3,6 +3,7 @@
 #include "tests/support/testing.h"
 
 #include <functional>
+#include <list>
 
 using namespace thermocline;
 using namespace thermocline::testing;
@@ -31,9 +32,16 @@ class HouseQuestionsTest : public QObject {
         return unlessLess("the unmet share", figure(year, Figure::UnmetSpaceHeat) / figure(year, Figure::SpaceHeat),
                           0.02);
     }
+    /// Several questions start from the same home, whose year is run once.
+    static const Result& yearOf(const Scenario& home, Recording recording) {
+        static std::list<Result> years;
+        const auto known = std::ranges::find(years, home, &Result::scenario);
+        return known != years.end() ? *known : years.emplace_back(run(home, recording));
+    }
+
     /// Both homes must be warm, or the comparison says nothing.
     static std::string unlessNeedsMore(const Scenario& home, const Scenario& needier) {
-        const Summary less = summaryOf(home);
+        const Summary& less = yearOf(home, Recording::SummaryOnly).outcome.summary;
         const Summary more = summaryOf(withSuitedUnit(needier));
         return unlessWarm(less) + unlessWarm(more) +
                unlessLess("space heat", figure(less, Figure::SpaceHeat), figure(more, Figure::SpaceHeat));
@@ -51,7 +59,7 @@ class HouseQuestionsTest : public QObject {
         return std::accumulate(room_c.begin(), room_c.begin() + rows, 0.0) / static_cast<double>(rows);
     }
     static std::string unlessColderAndSaid(const Scenario& home, const Scenario& weaker) {
-        const Result warm = run(home);
+        const Result& warm = yearOf(home, Recording::Series);
         const Result cold = run(weaker);
         const double unmet_kwh = figure(cold, Figure::UnmetSpaceHeat);
         const bool is_said = std::ranges::any_of(cold.outcome.warnings, [](const FieldMessage& advice) {
