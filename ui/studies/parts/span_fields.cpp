@@ -10,9 +10,9 @@
 #include <QHBoxLayout>
 #include <QLineEdit>
 
+#include <QLabel>
 #include <algorithm>
 #include <cmath>
-#include <QLabel>
 
 namespace thermocline::ui {
 
