@@ -1,5 +1,7 @@
 #include "core/specs/shown_unit.h"
 
+#include "core/base/digit_groups.h"
+#include "core/base/gallon.h"
 #include "core/base/text.h"
 #include "core/base/typed_amount.h"
 
@@ -16,7 +18,6 @@ namespace {
 constexpr double kFoot_m = 0.3048;
 constexpr double kMile_km = 1.609344;
 constexpr double kPound_kg = 0.45359237;
-constexpr double kGallon_l = 3.785411784;
 constexpr double kBtu_j = 1055.05585262;
 constexpr double kFahrenheit_per_k = 1.8;
 constexpr double kBtuAnHour_w = kBtu_j / 3600;
@@ -181,12 +182,7 @@ std::string resultText(double stored, Quantity quantity, Units units, int decima
 }
 
 std::string withThousandsApart(std::string number) {
-    const std::size_t first = number.starts_with('-') ? 1 : 0;
-    std::size_t end = std::min(number.find_first_not_of("0123456789", first), number.size());
-    if (end - first > 4)
-        while (end > first + 3)
-            number.insert(end -= 3, "\u202F");
-    return number;
+    return groupedDigits(std::move(number), 5);
 }
 
 std::optional<double> parseAmount(std::string_view text, Quantity quantity, Units units) {

@@ -17,7 +17,7 @@
 
 namespace thermocline::ui {
 
-ValueEditor* ValueEditor::create(const Parameter& parameter, Document& document) {
+static ValueEditor* editorOfKind(const Parameter& parameter, Document& document) {
     switch (parameter.kind) {
     case ValueKind::Number:
     case ValueKind::Integer:
@@ -35,6 +35,12 @@ ValueEditor* ValueEditor::create(const Parameter& parameter, Document& document)
     default:
         return new TextEditor(parameter, document);
     }
+}
+
+ValueEditor* ValueEditor::create(const Parameter& parameter, Document& document) {
+    ValueEditor* editor = editorOfKind(parameter, document);
+    editor->showNames();
+    return editor;
 }
 
 ValueEditor::ValueEditor(const Parameter& parameter, Document& document)
@@ -61,7 +67,6 @@ void ValueEditor::addLabel(int columns) {
     m_label = plainLabel();
     m_label->setWordWrap(true);
     m_grid->addWidget(m_label, 0, 0, 1, columns);
-    showNames();
 }
 
 void ValueEditor::showNames() {
@@ -82,7 +87,6 @@ void ValueEditor::addControl(QWidget* control, const QString& name_suffix) {
         m_control = control;
     control->setObjectName((qtText(m_parameter.path) + " " + name_suffix).trimmed());
     m_controls.emplace_back(control, name_suffix);
-    showNames();
     control->setFocusPolicy(Qt::StrongFocus);
     control->installEventFilter(this);
 }

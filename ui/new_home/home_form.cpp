@@ -1,6 +1,7 @@
 #include "ui/new_home/home_form.h"
 
 #include "core/base/errors.h"
+#include "core/base/gallon.h"
 #include "core/climate/climate.h"
 #include "core/parameters/table/building_forms.h"
 #include "ui/common/checked_form.h"
@@ -32,7 +33,7 @@ struct FuelUnit {
     double priced_kwh = 1;
 };
 constexpr double kCcf_kwh = 1.037 * kTherm_kwh; // 100 ft³ of the mean gas delivered in the US (EIA)
-constexpr double kOil_kwh_gal = 3.785 * kOil_kwh_l;
+constexpr double kOil_kwh_gal = kGallon_l * kOil_kwh_l;
 
 constexpr auto kFuelUnits =
     std::to_array<FuelUnit>({{"kWh of gas", Fuel::Gas, 1},

@@ -1,5 +1,6 @@
 #include "core/import/values/units.h"
 
+#include "core/base/gallon.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
 
@@ -20,7 +21,6 @@ struct UnitRow {
     double offset = 0;
 };
 
-constexpr double kGallon_l = 3.785411784;
 constexpr auto kUnitRows = std::to_array<UnitRow>({
     {Measurand::Temperature, "C", " c celsius degc gradc oc centigrade с "},
     {Measurand::Temperature, "F", " f fahrenheit degf of ", 5.0 / 9, false, -160.0 / 9},

@@ -1,4 +1,5 @@
 #include "core/study/home/plain_numbers.h"
+#include "core/base/digit_groups.h"
 
 #include <fmt/format.h>
 
@@ -10,10 +11,7 @@ std::string roundText(double value, int digits) {
     const double step =
         std::max(1.0, std::pow(10.0, std::floor(std::log10(std::max(1.0, std::abs(value)))) + 1 - digits));
     const double rounded = std::round(value / step) * step;
-    std::string text = fmt::format("{:.0f}", std::abs(rounded));
-    for (std::size_t end = text.size(); end > 3;)
-        text.insert(end -= 3, "\u202F");
-    return (rounded < 0 ? "−" : "") + text;
+    return (rounded < 0 ? "−" : "") + groupedDigits(fmt::format("{:.0f}", std::abs(rounded)));
 }
 
 std::string roundText(Range range, int digits) {
